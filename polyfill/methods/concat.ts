@@ -1,0 +1,38 @@
+import { createIteratorFromClosure } from '../objects/helper.js';
+import { iteratorClose } from '../operations/close.js';
+import { getIteratorFromMethod, requireIteratorMethod } from '../operations/get-iterator.js';
+import { append } from '../operations/lists.js';
+import { DONE, isDone, type IteratorRecord } from '../operations/records.js';
+import { iteratorStepValue } from '../operations/step.js';
+import { requireObject } from '../operations/values.js';
+import type { ItemOf, IteratorHelper } from '../types.js';
+
+const METHOD = 'Iterator.concat';
+
+/** `concat` of a list, for callers that should not put a long one on the stack a second time. */
+export const concatList = <T>(iterables: readonly unknown[]): IteratorHelper<T> => {
+  const openMethods: unknown[] = [];
+  for (let index = 0; index < iterables.length; index++) {
+    append(openMethods, requireIteratorMethod(METHOD, requireObject(METHOD, iterables[index], 'an input')));
+  }
+  let opened = 0;
+  let current: IteratorRecord<T> | undefined;
+  return createIteratorFromClosure(
+    METHOD,
+    () => {
+      for (;;) {
+        const value = current ? iteratorStepValue(current) : DONE;
+        if (!isDone(value) || opened === iterables.length) return value;
+        current = getIteratorFromMethod(METHOD, iterables[opened], openMethods[opened++]);
+      }
+    },
+    () => {
+      if (current) iteratorClose(current);
+    },
+  );
+};
+
+/** Lazily yields the items of each iterable in turn. https://tc39.es/ecma262/#sec-iterator.concat */
+export const concat = <Inputs extends readonly (Iterable<unknown> & object)[]>(
+  ...iterables: Inputs
+): IteratorHelper<ItemOf<Inputs[number]>> => concatList(iterables);

@@ -1,0 +1,50 @@
+import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
+import { iteratorClose, iteratorCloseAllOnError, iteratorCloseOnError } from '../operations/close.js';
+import { getIterator, getIteratorFlattenable } from '../operations/get-iterator.js';
+import { append } from '../operations/lists.js';
+import { isDone, type IteratorRecord } from '../operations/records.js';
+import { iteratorStepValue } from '../operations/step.js';
+import type { IteratorHelper, ZipInputs, ZipOptions, ZipPadding, ZipRow } from '../types.js';
+
+const METHOD = 'Iterator.zip';
+
+const openInputs = (iterables: object, inputs: IteratorRecord[]): void => {
+  const outer = getIterator(METHOD, iterables);
+  for (let value; !isDone((value = iteratorStepValue(outer)));) {
+    try {
+      append(inputs, getIteratorFlattenable(METHOD, value, 'an input'));
+    } catch (error) {
+      // The outer iterator is closed too, after the inputs, whose list is then emptied.
+      iteratorCloseAllOnError(inputs, error);
+      inputs.length = 0;
+      throw iteratorCloseOnError(outer, error);
+    }
+  }
+};
+
+const readPadding = (padding: object, count: number, pads: unknown[]): void => {
+  const record = getIterator(METHOD, padding);
+  while (pads.length < count) {
+    const value = iteratorStepValue(record);
+    if (isDone(value)) return;
+    append(pads, value);
+  }
+  iteratorClose(record);
+};
+
+/** Lazily yields arrays of the inputs' values, side by side. https://tc39.es/ecma262/#sec-iterator.zip */
+export const zip = <Inputs extends ZipInputs, Options extends ZipOptions<ZipPadding> = { mode: 'shortest' }>(
+  iterables: Inputs,
+  options?: Options,
+): IteratorHelper<ZipRow<Inputs, Options>> => {
+  const { mode, padding } = readZipArguments(METHOD, iterables, options);
+  const inputs: IteratorRecord[] = [];
+  const pads: unknown[] = [];
+  try {
+    openInputs(iterables, inputs);
+    if (padding !== undefined) readPadding(padding, inputs.length, pads);
+  } catch (error) {
+    throw iteratorCloseAllOnError(inputs, error);
+  }
+  return iteratorZip(METHOD, inputs, mode, pads, (results) => results as ZipRow<Inputs, Options>);
+};

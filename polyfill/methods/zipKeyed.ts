@@ -1,0 +1,51 @@
+import { create, getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
+import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
+import { iteratorCloseAllOnError } from '../operations/close.js';
+import { getIteratorFlattenable } from '../operations/get-iterator.js';
+import { append } from '../operations/lists.js';
+import type { IteratorRecord } from '../operations/records.js';
+import type { IteratorHelper, ZipKeyedInputs, ZipKeyedRow, ZipOptions } from '../types.js';
+
+const METHOD = 'Iterator.zipKeyed';
+
+type Fields = Record<PropertyKey, unknown>;
+
+/**
+ * Lazily yields records of the inputs' values, under the inputs' keys.
+ * https://tc39.es/ecma262/#sec-iterator.zipkeyed
+ */
+export const zipKeyed = <
+  Inputs extends object & ZipKeyedInputs<Inputs>,
+  Options extends ZipOptions<object> = { mode: 'shortest' },
+>(
+  iterables: Inputs,
+  options?: Options,
+): IteratorHelper<ZipKeyedRow<Inputs, Options>> => {
+  const { mode, padding } = readZipArguments(METHOD, iterables, options);
+  const allKeys = ownKeys(iterables);
+  const keys: PropertyKey[] = [];
+  const inputs: IteratorRecord[] = [];
+  const pads: unknown[] = [];
+  try {
+    for (let index = 0; index < allKeys.length; index++) {
+      const key = allKeys[index];
+      const descriptor = getOwnPropertyDescriptor(iterables, key);
+      const value = descriptor && descriptor.enumerable ? (iterables as Fields)[key] : undefined;
+      if (value !== undefined) {
+        append(keys, key);
+        append(inputs, getIteratorFlattenable(METHOD, value, 'an input'));
+      }
+    }
+    if (padding !== undefined) {
+      for (let index = 0; index < keys.length; index++) append(pads, (padding as Fields)[keys[index]]);
+    }
+  } catch (error) {
+    throw iteratorCloseAllOnError(inputs, error);
+  }
+  return iteratorZip(METHOD, inputs, mode, pads, (results) => {
+    // With no prototype there is no setter to run, not even for "__proto__".
+    const row = create(null) as Fields;
+    for (let index = 0; index < keys.length; index++) row[keys[index]] = results[index];
+    return row as ZipKeyedRow<Inputs, Options>;
+  });
+};

@@ -1,0 +1,51 @@
+import { call, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { typeError } from './errors.js';
+import { helperMethods } from './generator.js';
+import type { Generator, IteratorRecord } from './records.js';
+import { generatorOf } from './slots.js';
+import { getMethod, isObject, requireCallable, requireObject } from './values.js';
+
+/**
+ * https://tc39.es/ecma262/#sec-getiteratordirect
+ *
+ * This is where links fuse. If `next` is our own and the object is our helper, calling it could
+ * only make a fresh result object for us to read, so the record steps the generator instead.
+ */
+export const getIteratorDirect = <T>(method: string, iterator: object): IteratorRecord<T> => {
+  const { next } = iterator as { next: unknown };
+  const generator = next === helperMethods.next ? (generatorOf(iterator) as Generator<T>) : undefined;
+  return { method, iterator, next, generator };
+};
+
+/** https://tc39.es/ecma262/#sec-getiteratorfrommethod */
+export const getIteratorFromMethod = <T>(method: string, iterable: unknown, open: unknown): IteratorRecord<T> =>
+  getIteratorDirect(method, requireObject(method, call(open, iterable), 'the result of [Symbol.iterator]()'));
+
+export const requireIteratorMethod = (method: string, iterable: object): AnyFunction =>
+  requireCallable(method, (iterable as Iterable<unknown>)[iteratorSymbol], "an input's [Symbol.iterator]");
+
+/** https://tc39.es/ecma262/#sec-getiterator */
+export const getIterator = (method: string, iterable: object): IteratorRecord =>
+  getIteratorFromMethod(method, iterable, requireIteratorMethod(method, iterable));
+
+/** https://tc39.es/ecma262/#sec-getiteratorflattenable */
+export const getIteratorFlattenable = <T>(
+  method: string,
+  value: unknown,
+  what: string,
+  iterateStrings?: boolean,
+): IteratorRecord<T> => {
+  if (!isObject(value)) {
+    if (typeof value !== 'string') throw typeError(method, what + ' is not an iterable or an iterator');
+    if (!iterateStrings) {
+      throw typeError(
+        method,
+        what + ' is a string; wrap it as [string] for one item, or Iterator.from(string) for its characters',
+      );
+    }
+  }
+  const open = getMethod(method, (value as Iterable<T>)[iteratorSymbol], '[Symbol.iterator]');
+  return open === undefined
+    ? getIteratorDirect(method, requireObject(method, value, what))
+    : getIteratorFromMethod(method, value, open);
+};

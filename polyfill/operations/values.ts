@@ -1,0 +1,32 @@
+import { toObject, type AnyFunction } from '../intrinsics.js';
+import { typeError } from './errors.js';
+
+// `document.all` is a callable object that is falsy, equals null and has the type "undefined".
+// These tests get it right, in forms that minifiers do not fold into a plain `== null`.
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : toObject(value) === value;
+
+export const isNullish = (value: unknown): value is null | undefined => value == null && !isObject(value);
+
+/** https://tc39.es/ecma262/#sec-iscallable */
+export const isCallable = (value: unknown): value is AnyFunction =>
+  typeof value === 'function' || (!value && isObject(value));
+
+export const requireObject = (method: string, value: unknown, what: string): object => {
+  if (isObject(value)) return value;
+  throw typeError(method, what + ' is not an object');
+};
+
+export const requireCallable = (method: string, value: unknown, what: string): AnyFunction => {
+  if (isCallable(value)) return value;
+  throw typeError(method, what + ' is not a function');
+};
+
+/**
+ * https://tc39.es/ecma262/#sec-getmethod
+ *
+ * The caller reads the property, so that each key has an inline cache of its own.
+ */
+export const getMethod = (method: string, property: unknown, what: string): AnyFunction | undefined =>
+  isNullish(property) ? undefined : requireCallable(method, property, what);
