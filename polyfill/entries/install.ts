@@ -1,0 +1,23 @@
+import { selectFeatures } from '../detect/select.js';
+import type { FeatureName } from '../features.js';
+import { installFeatures } from '../install/install-features.js';
+import { algorithms } from '../methods/index.js';
+import { HelperPrototype } from '../objects/helper.js';
+
+export { detect, type Detection } from '../detect/report.js';
+export type { FeatureName };
+
+export interface InstallOptions {
+  /** All of them by default. The `Iterator` global is always implied. */
+  features?: readonly FeatureName[] | undefined;
+  /** Replace methods even if they pass every probe. */
+  force?: boolean | undefined;
+}
+
+/** Installs what is missing or faulty, all or nothing, and gives the names of what it changed. */
+export function install(options: InstallOptions = {}): FeatureName[] {
+  if (Object(options) !== options || Array.isArray(options)) {
+    throw new TypeError('iterator-exact: install takes an object, as in install({ features: ["map"] })');
+  }
+  return installFeatures(selectFeatures(options.features), algorithms, HelperPrototype, options.force);
+}

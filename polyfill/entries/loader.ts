@@ -1,0 +1,13 @@
+import { hasAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { isSound } from '../detect/probes.js';
+import { selectFeatures } from '../detect/select.js';
+import type { FeatureName } from '../features.js';
+
+/** Like `install({ features })`, but imports the implementation only if a probe fails. */
+export function load(features?: readonly FeatureName[]): Promise<FeatureName[]> {
+  // Not `async`, which Node 6 cannot parse.
+  return new Promise((resolve) => {
+    const allSound = selectFeatures(features).every(isSound) && hasSoundConstructor() && hasAccessors();
+    resolve(allSound ? [] : import('./install.js').then(({ install }) => install({ features })));
+  });
+}
