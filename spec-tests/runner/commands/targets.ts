@@ -1,0 +1,1 @@
+export const targets = (args: string[]): number => args.length;

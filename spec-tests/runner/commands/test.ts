@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { polyfillPrelude } from '../assets.js';
+import type { Prelude, Suite } from '../core/types.js';
+import { labelOf, type Engine } from '../engines/engine.js';
+import { resolveEngines } from '../engines/resolve.js';
+import { CannotRun } from '../errors.js';
+import { formatList, markListed, readList, updateList, type Line } from '../expected-failures.js';
+import { readText, requireWritable, typedPath, writeText } from '../files.js';
+import { engineOptions, parseOptions, selectionOptions, toSelection, toTimeout } from '../options.js';
+import { html } from '../reporters/html.js';
+import { json } from '../reporters/json.js';
+import { junit } from '../reporters/junit.js';
+import { pretty, summary } from '../reporters/pretty.js';
+import { tap } from '../reporters/tap.js';
+import { visible } from '../reporters/text.js';
+import { isUnexpected, runSuite, type EngineRun } from '../run-suite.js';
+import { loadSuite } from '../suite/load.js';
+
+const REPORTERS = new Map<string, (runs: EngineRun[], colour: boolean) => string>(
+  Object.entries({ pretty, json, junit, tap, html }),
+);
+
+const OPTIONS = {
+  ...engineOptions,
+  ...selectionOptions,
+  polyfill: { type: 'boolean' },
+  prelude: { type: 'string', multiple: true },
+  reporter: { type: 'string' },
+  output: { type: 'string' },
+  'expected-failures': { type: 'string' },
+  update: { type: 'boolean' },
+  shard: { type: 'string' },
+} as const;
+
+async function runWithProgress(
+  engine: Engine,
+  { cases, harness }: Suite,
+  preludes: Prelude[],
+  timeout: number,
+): Promise<EngineRun> {
+  let shown = '';
+  const show = (text: string): void => {
+    if (process.stderr.isTTY && text !== shown) process.stderr.write(`\r${' '.repeat(shown.length)}\r${text}`);
+    shown = text;
+  };
+  const onProgress = (done: number, total: number): void =>
+    show(`${visible(labelOf(engine))}: ${Math.floor((100 * done) / total)}%`);
+  try {
+    return await runSuite(engine, cases, { harness, preludes, timeout, onProgress });
+  } finally {
+    show('');
+  }
+}
+
+function warnOfUnknownCases(list: Line[], allFiles: string[]): void {
+  for (const { file } of list) {
+    if (file && !allFiles.includes(file))
+      console.error(`warning: the suite has no case ${visible(file)}, which is listed as an expected failure`);
+  }
+}
+
+export async function test(args: string[]): Promise<number> {
+  const { values } = parseOptions(args, OPTIONS);
+  const { output, update = false, reporter = 'pretty' } = values;
+  const listPath = values['expected-failures'] && typedPath(values['expected-failures']);
+  const preludePaths = (values.prelude ?? []).map(typedPath);
+  const timeout = toTimeout(values.timeout);
+  const format = REPORTERS.get(reporter);
+  if (!format)
+    throw new CannotRun(`there is no reporter "${reporter}". The reporters are: ${[...REPORTERS.keys()].join(', ')}`);
+  if (update && !listPath) throw new CannotRun('--update needs --expected-failures FILE');
+  if (output && [listPath, ...preludePaths].some((path) => path && resolve(path) === resolve(output))) {
+    throw new CannotRun(`--output would overwrite ${output}, which is also an input`);
+  }
+
+  // Ours goes last, so that it can be seen to repair what another script installs.
+  const preludes = preludePaths.map((path) => ({ name: `the prelude ${path}`, source: readText(path, 'the prelude') }));
+  if (values.polyfill) preludes.push(polyfillPrelude());
+  let list = listPath ? readList(listPath, update) : [];
+  const suite = loadSuite(toSelection(values));
+  const engines = resolveEngines(values.engine);
+  if (output) requireWritable(output);
+  if (update && listPath) requireWritable(listPath);
+  warnOfUnknownCases(list, suite.allFiles);
+
+  const runs: EngineRun[] = [];
+  for (const engine of engines) runs.push(await runWithProgress(engine, suite, preludes, timeout));
+
+  if (update && listPath) {
+    const before = formatList(list);
+    list = updateList(list, runs);
+    if (formatList(list) !== before || !existsSync(listPath)) writeText(listPath, formatList(list));
+  }
+  markListed(list, runs);
+  if (output) writeText(output, format(runs, false));
+  const colour = !!process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  process.stdout.write(output ? summary(runs) : format(runs, colour));
+  return runs.some(({ results }) => results.some(isUnexpected)) ? 1 : 0;
+}

@@ -1,0 +1,52 @@
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { CannotRun, causeOf } from './errors.js';
+
+/** Without a byte-order mark, UTF-16 gives itself away by the zero half of its first ASCII characters. */
+function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes[0] && bytes[1] === 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[1]) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Every file that a user supplies is read here. Lines end in \n, and any byte-order mark is gone. */
+export function readText(path: string, what: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new CannotRun(`cannot read ${what} ${path}: ${causeOf(error)}`);
+  }
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    if (text.startsWith('\0')) throw new Error('UTF-32');
+    return text.replace(/\r\n?/g, '\n');
+  } catch {
+    throw new CannotRun(`cannot read ${what} ${path}: it is not UTF-8 or UTF-16 text; save it as UTF-8`);
+  }
+}
+
+function writing(path: string, action: () => void): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    action();
+  } catch (error) {
+    throw new CannotRun(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+export const writeText = (path: string, text: string): void => writing(path, () => writeFileSync(path, text));
+
+/** Fails now rather than after a long run, and leaves the file as it is. */
+export function requireWritable(path: string): void {
+  const existed = existsSync(path);
+  writing(path, () => closeSync(openSync(path, 'a')));
+  if (!existed) rmSync(path);
+}
+
+export const withForwardSlashes = (path: string): string => path.replaceAll('\\', '/');
+
+/** A path typed with backslashes is taken as it stands if it exists, and as a Windows path otherwise. */
+export const typedPath = (path: string): string => (existsSync(path) ? path : withForwardSlashes(path));

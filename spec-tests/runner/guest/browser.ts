@@ -1,0 +1,12 @@
+import type { Payload } from '../core/types.js';
+import { runPayload } from './driver.js';
+import { frameHost } from './frame-host.js';
+
+declare const ITERATOR_EXACT: Payload;
+
+runPayload(frameHost, ITERATOR_EXACT, (line) => {
+  // Synchronous, so that the line has arrived even if the next job never ends.
+  const request = new XMLHttpRequest();
+  request.open('POST', location.href, false);
+  request.send(line);
+});
