@@ -1,0 +1,57 @@
+// Puts pinned engines for this platform in .engines/bin, and two more TypeScript versions beside them.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, linkSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+const NODES = ['6.17.1', '8.17.0', '12.22.12', '16.20.2', '18.20.8', '20.20.2', '22.24.0', '24.24.0', '26.15.1'];
+
+const { platform, arch } = process;
+const windows = platform === 'win32';
+const exe = windows ? '.exe' : '';
+const hermesFolder = { 'linux-x64': 'linux64', 'darwin-x64': 'osx', 'darwin-arm64': 'osx', 'win32-x64': 'win64' };
+
+const nodePackage = windows
+  ? `node-win-${arch}`
+  : `node-${platform === 'darwin' && arch === 'arm64' ? 'bin-' : ''}${platform}-${arch}`;
+const packages = [
+  ...NODES.map((version) => ({
+    name: `node${parseInt(version)}`,
+    spec: `${nodePackage}@${version}`,
+    binary: 'bin/node',
+  })),
+  {
+    name: 'bun',
+    spec: `@oven/bun-${windows ? 'windows' : platform}-${arch === 'arm64' ? 'aarch64' : arch}@1.5.0`,
+    binary: 'bin/bun',
+  },
+  { name: 'deno', spec: `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}@2.9.6`, binary: 'deno' },
+  { name: 'hermes', spec: 'hermes-engine-cli@0.12.0', binary: `${hermesFolder[`${platform}-${arch}`]}-bin/hermes` },
+  { name: 'quickjs-emscripten', spec: 'quickjs-emscripten@0.32.0', isFolder: true },
+  { name: 'typescript5', spec: 'typescript@5.6.3' },
+  { name: 'typescript7', spec: 'typescript@7.1.2' },
+];
+
+const root = resolve(import.meta.dirname, '../.engines');
+mkdirSync(`${root}/bin`, { recursive: true });
+
+// Optional, so that one package with no build for this platform does not stop the others.
+const optionalDependencies = Object.fromEntries(packages.map(({ name, spec }) => [name, `npm:${spec}`]));
+writeFileSync(`${root}/package.json`, JSON.stringify({ private: true, optionalDependencies }, null, 2));
+const npmArguments = ['install', '--ignore-scripts', '--no-bin-links', '--no-package-lock', '--loglevel=error'];
+execFileSync(process.execPath, [process.env.npm_execpath, ...npmArguments], { cwd: root, stdio: 'inherit' });
+
+for (const { name, spec, binary, isFolder } of packages) {
+  const source = resolve(root, 'node_modules', name, binary ? binary + exe : '');
+  const link = `${root}/bin/${name}${binary ? exe : ''}`;
+  rmSync(link, { force: true });
+  if (!existsSync(source)) {
+    console.error(`${name}: ${spec} could not be installed for ${platform}-${arch}`);
+    process.exitCode = 1;
+  } else if (binary) {
+    chmodSync(source, 0o755);
+    linkSync(source, link);
+  } else if (isFolder) symlinkSync(source, link, 'junction');
+}
+
+console.log(`Engines are in .engines/bin. The other kinds come from the system; on Debian:
+  apt-get install libmozjs-78-dev libmozjs-102-dev libjavascriptcoregtk-4.0-bin chromium firefox-esr`);
