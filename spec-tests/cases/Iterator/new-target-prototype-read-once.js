@@ -1,0 +1,10 @@
+/*---
+esid: sec-iterator
+description: The prototype of new.target is read once.
+features: [iterator-helpers, Proxy, Reflect.construct]
+includes: [iterators.js]
+---*/
+requireMethod('Iterator');
+
+Reflect.construct(Iterator, [], watched('target', function () {}));
+assertEffects(['target get prototype']);

@@ -1,0 +1,11 @@
+/*---
+esid: sec-%iterator.prototype%-object
+description: >
+  Iterator.prototype has the standard's properties and no other.
+features: [iterator-helpers]
+includes: [iterators.js]
+---*/
+requireMethod('Iterator');
+
+var names = 'constructor map filter take drop flatMap chunks windows reduce toArray forEach some every find includes join';
+assert.ownKeys(IteratorPrototype, names.split(' ').concat(Symbol.iterator, Symbol.toStringTag, Symbol.dispose));
