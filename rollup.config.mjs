@@ -1,13 +1,13 @@
 // Bundles what tsc wrote to build/js. `npm run build` runs both, in that order.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { featureEntries } from './scripts/build/entries.mjs';
-import { licenceNotice, lower, minify, virtualModules } from './scripts/build/plugins.mjs';
+import { compress, licenceNotice, lower, minify, shortenProperties, virtualModules } from './scripts/build/plugins.mjs';
 
 const polyfill = (path) => `build/js/polyfill/${path}.js`;
 const runner = (path) => `build/js/spec-tests/runner/${path}.js`;
 
 const input = Object.fromEntries([
-  ...['index', 'auto', 'install', 'loader'].map((name) => [name, polyfill(`entries/${name}`)]),
+  ...['index', 'install', 'loader'].map((name) => [name, polyfill(`entries/${name}`)]),
   ...featureEntries.map(({ name, id }) => [name, id]),
 ]);
 
@@ -32,9 +32,9 @@ const packageOutput = (dir, format, extension) => ({
 });
 
 /** A script that any engine can run. Old shells have no name for the global object but `this`. */
-const classicScript = (entry, file) => ({
+const classicScript = (entry, file, ...plugins) => ({
   input: entry,
-  plugins: [lower()],
+  plugins: [...plugins, lower()],
   output: {
     file,
     format: 'iife',
@@ -44,14 +44,20 @@ const classicScript = (entry, file) => ({
   },
 });
 
-export default [
+/** `auto` is one file of its own, since it is on the start-up path of whole applications. */
+const packageBuilds = (plugins, outputs) => [
+  { input, plugins: [virtualModules(featureEntries), ...plugins], output: outputs },
   {
-    input,
-    plugins: [virtualModules(featureEntries)],
-    output: [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')],
+    input: { auto: polyfill('entries/auto') },
+    plugins,
+    output: outputs.map((output) => ({ ...output, manualChunks: undefined, plugins: [compress()] })),
   },
-  { input, plugins: [virtualModules(featureEntries), lower()], output: packageOutput('lowered', 'cjs', 'js') },
-  classicScript(polyfill('entries/auto'), 'script.js'),
+];
+
+export default [
+  ...packageBuilds([shortenProperties()], [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')]),
+  ...packageBuilds([shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
+  classicScript(polyfill('entries/auto'), 'script.js', shortenProperties()),
   {
     input: { main: runner('main'), 'quickjs-shell': runner('engines/quickjs-shell') },
     external: /^node:/,

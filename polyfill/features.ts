@@ -1,31 +1,38 @@
 /** What a feature's first argument is. The probes build their calls from it. */
-export type Takes = 'callback' | 'count' | 'iterable' | 'iterables' | 'value' | 'nothing';
+export const enum Takes {
+  Nothing,
+  Callback,
+  Count,
+  Value,
+  Iterable,
+  Iterables,
+}
 
 /**
  * The one list of features. It feeds the installer, the probes, the pure `Iterator`, the generated
  * entries, the command and the docs. A lazy feature is one that returns an Iterator Helper object.
  */
 export const features = [
-  { name: 'from', isStatic: true, lazy: false, length: 1, takes: 'iterable' },
-  { name: 'concat', isStatic: true, lazy: true, length: 0, takes: 'iterable' },
-  { name: 'zip', isStatic: true, lazy: true, length: 1, takes: 'iterables' },
-  { name: 'zipKeyed', isStatic: true, lazy: true, length: 1, takes: 'iterables' },
-  { name: 'map', isStatic: false, lazy: true, length: 1, takes: 'callback' },
-  { name: 'filter', isStatic: false, lazy: true, length: 1, takes: 'callback' },
-  { name: 'take', isStatic: false, lazy: true, length: 1, takes: 'count' },
-  { name: 'drop', isStatic: false, lazy: true, length: 1, takes: 'count' },
-  { name: 'flatMap', isStatic: false, lazy: true, length: 1, takes: 'callback' },
-  { name: 'chunks', isStatic: false, lazy: true, length: 1, takes: 'count' },
-  { name: 'windows', isStatic: false, lazy: true, length: 1, takes: 'count' },
-  { name: 'reduce', isStatic: false, lazy: false, length: 1, takes: 'callback' },
-  { name: 'toArray', isStatic: false, lazy: false, length: 0, takes: 'nothing' },
-  { name: 'forEach', isStatic: false, lazy: false, length: 1, takes: 'callback' },
-  { name: 'some', isStatic: false, lazy: false, length: 1, takes: 'callback' },
-  { name: 'every', isStatic: false, lazy: false, length: 1, takes: 'callback' },
-  { name: 'find', isStatic: false, lazy: false, length: 1, takes: 'callback' },
-  { name: 'includes', isStatic: false, lazy: false, length: 1, takes: 'value' },
-  { name: 'join', isStatic: false, lazy: false, length: 1, takes: 'value' },
-  { name: 'dispose', isStatic: false, lazy: false, length: 0, takes: 'nothing' },
+  { name: 'from', isStatic: true, lazy: false, length: 1, takes: Takes.Iterable },
+  { name: 'concat', isStatic: true, lazy: true, length: 0, takes: Takes.Iterable },
+  { name: 'zip', isStatic: true, lazy: true, length: 1, takes: Takes.Iterables },
+  { name: 'zipKeyed', isStatic: true, lazy: true, length: 1, takes: Takes.Iterables },
+  { name: 'map', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
+  { name: 'filter', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
+  { name: 'take', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
+  { name: 'drop', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
+  { name: 'flatMap', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
+  { name: 'chunks', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
+  { name: 'windows', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
+  { name: 'reduce', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
+  { name: 'toArray', isStatic: false, lazy: false, length: 0, takes: Takes.Nothing },
+  { name: 'forEach', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
+  { name: 'some', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
+  { name: 'every', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
+  { name: 'find', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
+  { name: 'includes', isStatic: false, lazy: false, length: 1, takes: Takes.Value },
+  { name: 'join', isStatic: false, lazy: false, length: 1, takes: Takes.Value },
+  { name: 'dispose', isStatic: false, lazy: false, length: 0, takes: Takes.Nothing },
 ] as const;
 
 export interface Feature {

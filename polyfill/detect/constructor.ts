@@ -1,4 +1,4 @@
-import { construct, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
+import { construct, create, getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
 import { globalObject } from './realm.js';
 import { throwsTypeError } from './subject.js';
 
@@ -14,8 +14,14 @@ export const hasSoundConstructor = (): boolean => {
 
 export const accessorKeys: PropertyKey[] = ['constructor', toStringTagSymbol];
 
-export const hasAccessors = (): boolean =>
+/** Whether both are accessors, with a named getter and a setter that takes a primitive. */
+export const hasSoundAccessors = (): boolean =>
   accessorKeys.every((key) => {
-    const descriptor = Object.getOwnPropertyDescriptor(IteratorPrototype, key);
-    return descriptor && descriptor.set;
+    try {
+      const descriptor = getOwnPropertyDescriptor(IteratorPrototype, key)!;
+      descriptor.set!.call(create(IteratorPrototype), 1);
+      return descriptor.get!.name.length > 'get '.length;
+    } catch {
+      return false;
+    }
   });

@@ -1,5 +1,5 @@
-import { features, type Feature } from '../features.js';
-import { isPrototypeOf, IteratorPrototype, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { features, Takes, type Feature } from '../features.js';
+import { defineProperty, isPrototypeOf, IteratorPrototype, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
 import { descriptorOf } from './realm.js';
 import {
   applyTo,
@@ -10,73 +10,79 @@ import {
   start,
   throwsTypeError,
   type Made,
+  type Spy,
 } from './subject.js';
 
-const checksArguments = ({ isStatic, length }: Feature): boolean => !isStatic && length > 0;
-const steps = ({ name }: Feature): boolean => name !== 'dispose';
+/** Gives a truthy value, or throws, if the feature has the fault. `spy` is new for each probe. */
+type Probe = (feature: Feature, spy: Spy) => unknown;
+
+const checksArguments = (feature: Feature): boolean => !feature.isStatic && feature.length > 0;
 
 const fail = (): never => {
   throw fail;
 };
 
-/** Whether `next()`, called while `action` has the helper close its source, throws a TypeError. */
-const refusesReentry = (feature: Feature, action: (helper: Made) => unknown): boolean => {
+/** Whether `next()` throws a TypeError while `action` has the helper close its source. */
+const refusesReentry = (feature: Feature, spy: Spy, action: (helper: Made) => unknown): boolean => {
   let refused = false;
-  const spy = createSpy(() => {
-    if (spy.closes < 2) refused = throwsTypeError(() => helper.next());
-  });
   const helper = applyTo(feature, spy);
+  spy.onClose = () => spy.closes < 2 && (refused = throwsTypeError(() => helper.next()));
   action(helper);
   return refused;
 };
 
+/** Whether a source that throws `fail` is closed, at once or by a later `return()`, or its error lost. */
+const mishandlesBroken = (feature: Feature, spy: Spy): unknown => {
+  let helper: Made | undefined;
+  const error = errorOf(() => (helper = applyTo(feature, spy)).next());
+  if (feature.lazy && helper) helper.return();
+  return feature.name !== 'dispose' && (error !== fail || spy.closes);
+};
+
 /**
- * Each probe is named for its fault, and gives true or throws if the feature has it. reasons.ts
- * says what each name means. No probe changes a built-in, which could slow the engine for good.
+ * Each probe is named for its fault, and reasons.ts says what the name means. None changes a
+ * built-in, even briefly, since that can slow the whole engine for good.
  */
 export const probes = {
-  loose(feature: Feature): boolean {
-    const { enumerable, value } = descriptorOf(feature) as { enumerable: boolean; value: AnyFunction };
-    return enumerable || value.length !== feature.length;
+  loose: (feature) => {
+    const descriptor = descriptorOf(feature)!;
+    return descriptor.enumerable || (descriptor.value as AnyFunction).length !== feature.length;
   },
 
-  leavesOpen: (feature: Feature): boolean =>
+  // Engines reject a wrong type and a wrong range in different places.
+  leavesOpen: (feature, spy) =>
     checksArguments(feature) &&
-    // Engines reject a wrong type and a wrong range in different places.
-    (feature.name === 'join' ? [iteratorSymbol] : [iteratorSymbol, -1, NaN]).some((bad) => {
-      const spy = createSpy();
-      return !errorOf(() => callMethod(feature, spy, bad, bad)) || spy.closes !== 1;
-    }),
+    [iteratorSymbol, -1, NaN].some(
+      (bad, index) => errorOf(() => callMethod(feature, spy, bad, bad)) && spy.closes !== index + 1,
+    ),
 
-  losesError: (feature: Feature): boolean =>
-    checksArguments(feature) &&
-    !throwsTypeError(() => callMethod(feature, createSpy(fail), iteratorSymbol, iteratorSymbol)),
+  losesError: (feature, spy) => {
+    spy.onClose = fail;
+    return checksArguments(feature) && !throwsTypeError(() => callMethod(feature, spy, iteratorSymbol, iteratorSymbol));
+  },
 
-  hugeCount: (feature: Feature): boolean =>
-    feature.takes === 'count' &&
-    !(errorOf(() => callMethod(feature, createSpy(), 9007199254740992)) instanceof RangeError),
+  hugeCount: (feature, spy) =>
+    feature.takes === Takes.Count && !errorOf(() => callMethod(feature, spy, 9007199254740992)),
 
-  nullNext(feature: Feature): boolean {
-    const spy = createSpy();
+  nullNext: (feature, spy) => {
     spy.next = null;
-    return steps(feature) && !throwsTypeError(() => start(feature, spy));
+    return feature.name !== 'dispose' && !throwsTypeError(() => start(feature, spy));
   },
 
-  reentryOnReturn: (feature: Feature): boolean =>
-    feature.lazy && !refusesReentry(feature, (helper) => (helper.next(), helper.return())),
+  reentryOnReturn: (feature, spy) =>
+    feature.lazy && !refusesReentry(feature, spy, (helper) => helper.next() && helper.return()),
 
-  reentryAtLimit: (feature: Feature): boolean =>
-    feature.name === 'take' && !refusesReentry(feature, (helper) => (helper.next(), helper.next())),
+  reentryAtLimit: (feature, spy) =>
+    feature.name === 'take' && !refusesReentry(feature, spy, (helper) => helper.next() && helper.next()),
 
-  reentryUnstarted: (feature: Feature): boolean => feature.lazy && refusesReentry(feature, (helper) => helper.return()),
+  reentryUnstarted: (feature, spy) => feature.lazy && refusesReentry(feature, spy, (helper) => helper.return()),
 
-  closesBroken(feature: Feature): boolean {
-    const spy = createSpy();
+  closesBroken: (feature, spy) => {
     spy.next = fail;
-    return steps(feature) && (errorOf(() => start(feature, spy)) !== fail || spy.closes > 0);
+    return mishandlesBroken(feature, spy) || mishandlesBroken(feature, defineProperty(spy, 'next', { get: fail }));
   },
 
-  needsReturn: (feature: Feature): boolean =>
+  needsReturn: (feature) =>
     [null, undefined].some((absent) => {
       const spy = createSpy();
       spy.return = absent;
@@ -84,37 +90,37 @@ export const probes = {
       return (feature.lazy || feature.isStatic) && !made.return().done;
     }),
 
-  returnArgument(feature: Feature): boolean {
+  returnArgument: (feature, spy) => {
     let passed = 0;
-    const spy = createSpy((count) => (passed += count));
+    spy.onClose = (count) => (passed += count);
     const made = start(feature, spy);
     if (feature.lazy) made.return();
-    return passed > 0;
+    return passed;
   },
 
-  ignoresSeed: (feature: Feature): boolean =>
-    feature.name === 'reduce' && !!callMethod(feature, createSpy(), (total: unknown) => total, undefined),
-
-  unwrapped: (feature: Feature): boolean =>
-    feature.name === 'from' && !isPrototypeOf.call(IteratorPrototype, applyTo(feature, createSpy())),
-
-  readsSkipped(feature: Feature): boolean {
-    let reads = 0;
-    const spy = createSpy();
-    spy.next = () => ({
-      done: ++spy.steps > 2,
-      get value(): number {
-        return reads++;
-      },
-    });
-    return feature.name === 'drop' && (start(feature, spy), reads !== 1);
+  losesUndefined: (feature, spy) => {
+    spy.onClose = () => {
+      throw spy.closes > 1 ? fail : undefined;
+    };
+    return feature.takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [spy, spy]).return());
   },
 
-  ownPrototype: (feature: Feature): boolean =>
+  ignoresSeed: (feature, spy) =>
+    feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined),
+
+  unwrapped: (feature, spy) => feature.name === 'from' && !isPrototypeOf.call(IteratorPrototype, applyTo(feature, spy)),
+
+  // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
+  wrongReads: (feature, spy) => {
+    const due = ['from', 'drop', 'includes'].indexOf(feature.name);
+    return due >= 0 && (start(feature, spy), spy.reads !== due);
+  },
+
+  ownPrototype: (feature) =>
     feature.lazy &&
     resultPrototypeOf(feature) !==
       resultPrototypeOf(features.find((other) => other.lazy && !other.isStatic && descriptorOf(other)) || feature),
-};
+} satisfies Record<string, Probe>;
 
 export type Fault = keyof typeof probes;
 
@@ -122,7 +128,7 @@ export type Fault = keyof typeof probes;
 export const findFaults = (feature: Feature): Fault[] =>
   (Object.keys(probes) as Fault[]).filter((fault) => {
     try {
-      return probes[fault](feature);
+      return probes[fault](feature, createSpy());
     } catch {
       return true;
     }

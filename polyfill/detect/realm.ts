@@ -1,7 +1,7 @@
 // What the realm has now. Nothing here is cached, since installing changes the answers.
 
 import type { Feature } from '../features.js';
-import { getDisposeSymbol, IteratorPrototype, type AnyFunction } from '../intrinsics.js';
+import { getDisposeSymbol, getOwnPropertyDescriptor, IteratorPrototype, type AnyFunction } from '../intrinsics.js';
 
 declare const self: unknown;
 declare const global: unknown;
@@ -15,4 +15,4 @@ export const keyOf = ({ name }: Feature): PropertyKey => (name === 'dispose' ? g
 export const ownerOf = ({ isStatic }: Feature): object => (isStatic ? globalObject.Iterator || {} : IteratorPrototype);
 
 export const descriptorOf = (feature: Feature): PropertyDescriptor | undefined =>
-  Object.getOwnPropertyDescriptor(ownerOf(feature), keyOf(feature));
+  getOwnPropertyDescriptor(ownerOf(feature), keyOf(feature));

@@ -1,5 +1,5 @@
 import { features, type Feature, type FeatureName } from '../features.js';
-import { hasAccessors, hasSoundConstructor } from './constructor.js';
+import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
 import { findFaults } from './probes.js';
 import { descriptorOf, globalObject } from './realm.js';
 import { reasons } from './reasons.js';
@@ -18,7 +18,7 @@ const judge = (present: unknown, findReasons: () => string[]): Detection => {
 
 const constructorReasons = (): string[] => {
   if (!hasSoundConstructor()) return ['the global is not the abstract class of the built-in iterators'];
-  return hasAccessors() ? [] : ['constructor and Symbol.toStringTag on its prototype are not accessors'];
+  return hasSoundAccessors() ? [] : ['constructor or Symbol.toStringTag on its prototype is not the standard accessor'];
 };
 
 /** Probes this realm, and changes nothing. */

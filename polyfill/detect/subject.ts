@@ -1,13 +1,14 @@
 // The apparatus of the probes: a source that records what is done to it, and a way to hand that
 // source to any feature.
 
-import type { Feature } from '../features.js';
+import { Takes, type Feature } from '../features.js';
 import { getPrototypeOf, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
 import { keyOf, ownerOf } from './realm.js';
 
 export interface Spy {
-  steps: number;
+  reads: number;
   closes: number;
+  onClose(argumentCount: number): unknown;
   next: unknown;
   return: unknown;
 }
@@ -19,29 +20,41 @@ export interface Made {
 }
 
 /** An iterable iterator of two values, so that no probe can run long. It inherits no helpers. */
-export const createSpy = (onClose?: (argumentCount: number) => void): Spy => {
-  const spy = {
-    steps: 0,
+export const createSpy = (): Spy => {
+  let steps = 0;
+  const spy: Spy & Record<symbol, unknown> = {
+    reads: 0,
     closes: 0,
-    next: () => ({ done: ++spy.steps > 2, value: 1 }),
+    onClose: () => 0,
+    next: () => ({
+      done: ++steps > 2,
+      get value(): number {
+        return ++spy.reads;
+      },
+    }),
     return(): object {
       spy.closes++;
-      if (onClose) onClose(arguments.length);
+      spy.onClose(arguments.length);
       return {};
     },
-    [iteratorSymbol]: (): unknown => spy,
+    [iteratorSymbol]: () => spy,
   };
   return spy;
 };
 
 export const callMethod = (feature: Feature, receiver: unknown, ...args: unknown[]): Made =>
-  (ownerOf(feature) as Record<PropertyKey, AnyFunction>)[keyOf(feature)].apply(receiver, args) as Made;
+  (ownerOf(feature) as Record<PropertyKey, AnyFunction>)[keyOf(feature)].apply(
+    feature.isStatic ? ownerOf(feature) : receiver,
+    args,
+  ) as Made;
 
 /** Calls the feature on `spy`, with valid arguments. For `flatMap`, the spy is the inner iterator too. */
 export const applyTo = (feature: Feature, spy: Spy): Made =>
   feature.isStatic
-    ? callMethod(feature, ownerOf(feature), feature.takes === 'iterable' ? spy : [spy])
-    : callMethod(feature, spy, feature.takes === 'callback' ? () => feature.name !== 'every' && spy : 1);
+    ? callMethod(feature, spy, feature.takes === Takes.Iterable ? spy : [spy])
+    : feature.takes === Takes.Callback
+      ? callMethod(feature, spy, () => feature.name !== 'every' && spy)
+      : callMethod(feature, spy, 1, feature.takes === Takes.Value ? 1 : undefined);
 
 /** The same, then takes the first step if the feature has not done so itself. */
 export const start = (feature: Feature, spy: Spy): Made => {

@@ -1,4 +1,4 @@
-import { hasAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
 import { isSound } from '../detect/probes.js';
 import { selectFeatures } from '../detect/select.js';
 import type { FeatureName } from '../features.js';
@@ -7,7 +7,7 @@ import type { FeatureName } from '../features.js';
 export function load(features?: readonly FeatureName[]): Promise<FeatureName[]> {
   // Not `async`, which Node 6 cannot parse.
   return new Promise((resolve) => {
-    const allSound = selectFeatures(features).every(isSound) && hasSoundConstructor() && hasAccessors();
+    const allSound = selectFeatures(features).every(isSound) && hasSoundConstructor() && hasSoundAccessors();
     resolve(allSound ? [] : import('./install.js').then(({ install }) => install({ features })));
   });
 }

@@ -1,4 +1,4 @@
-import { accessorKeys, hasAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { accessorKeys, hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
 import { globalObject, keyOf } from '../detect/realm.js';
 import type { Feature, FeatureName } from '../features.js';
 import { defineProperty, getDisposeSymbol, getOwnPropertyDescriptor, IteratorPrototype } from '../intrinsics.js';
@@ -7,6 +7,7 @@ import { defineBuiltinMethod, type Algorithms } from '../objects/builtin-method.
 import { createIteratorConstructor } from '../objects/constructor.js';
 import { typeError } from '../operations/errors.js';
 import { defineValue } from '../operations/properties.js';
+import { acceptOtherRealms } from '../operations/realms.js';
 import { chooseMethods } from './choose.js';
 
 const requireDefinable = (target: object, key: PropertyKey): void => {
@@ -31,7 +32,7 @@ export const installFeatures = (
   force?: boolean,
 ): FeatureName[] => {
   const keepsConstructor = hasSoundConstructor();
-  const keepsAccessors = keepsConstructor && hasAccessors();
+  const keepsAccessors = keepsConstructor && hasSoundAccessors();
   const constructor = keepsConstructor ? globalObject.Iterator! : createIteratorConstructor(IteratorPrototype);
   const methods = chooseMethods(wanted, force, keepsConstructor, helperPrototype);
   const addsSymbol = wanted.some(({ name }) => name === 'dispose') && !(Symbol as { dispose?: symbol }).dispose;
@@ -43,6 +44,7 @@ export const installFeatures = (
   if (addsSymbol) requireDefinable(Symbol, 'dispose');
   methods.forEach((feature) => requireDefinable(ownerOf(feature), keyOf(feature)));
 
+  acceptOtherRealms();
   if (!keepsAccessors) defineAccessors(IteratorPrototype, constructor);
   if (!keepsConstructor) defineValue(globalObject, 'Iterator', constructor, true);
   if (addsSymbol) {

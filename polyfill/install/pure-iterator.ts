@@ -8,7 +8,8 @@ import { defineBuiltinMethod } from '../objects/builtin-method.js';
 import { createIteratorConstructor } from '../objects/constructor.js';
 import { createHelperPrototype } from '../objects/helper.js';
 import { createWrapperPrototype } from '../objects/wrapper.js';
-import { createWithGenerator, generatorOf } from '../operations/slots.js';
+import { acceptOtherRealms } from '../operations/realms.js';
+import { createWithLink, linkOf } from '../operations/slots.js';
 import type { PureIterator, PureIteratorConstructor } from '../pure-iterator-types.js';
 
 /** Installs every feature on a new class, whose helpers and wrappers inherit from it. */
@@ -17,7 +18,7 @@ const createPureIterator = (): object => {
   const constructor = createIteratorConstructor(prototype);
   const helperPrototype = createHelperPrototype(prototype);
   const wrapperPrototype = createWrapperPrototype(prototype);
-  const adopt = (helper: unknown): object => createWithGenerator(helperPrototype, generatorOf(helper)!);
+  const adopt = (helper: unknown): object => createWithLink(helperPrototype, linkOf(helper)!);
 
   const adapt = ({ name, lazy }: Feature): AnyFunction => {
     if (name === 'from') return (value) => fromFor(prototype, wrapperPrototype, value);
@@ -26,6 +27,7 @@ const createPureIterator = (): object => {
     return lazy ? (first, second, third) => adopt(algorithm(first, second, third)) : algorithm;
   };
 
+  acceptOtherRealms();
   defineAccessors(prototype, constructor);
   features.forEach((feature) =>
     defineBuiltinMethod(feature.isStatic ? constructor : prototype, feature, adapt(feature)),

@@ -1,7 +1,7 @@
-import { createIteratorFromClosure } from '../objects/helper.js';
+import { createHelper, noSource } from '../objects/helper.js';
 import { iteratorClose } from '../operations/close.js';
 import { getIteratorFromMethod, requireIteratorMethod } from '../operations/get-iterator.js';
-import { append } from '../operations/lists.js';
+import { append, createList } from '../operations/lists.js';
 import { DONE, isDone, type IteratorRecord } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import { requireObject } from '../operations/values.js';
@@ -11,14 +11,15 @@ const METHOD = 'Iterator.concat';
 
 /** `concat` of a list, for callers that should not put a long one on the stack a second time. */
 export const concatList = <T>(iterables: readonly unknown[]): IteratorHelper<T> => {
-  const openMethods: unknown[] = [];
+  const openMethods = createList<unknown>();
   for (let index = 0; index < iterables.length; index++) {
     append(openMethods, requireIteratorMethod(METHOD, requireObject(METHOD, iterables[index], 'an input')));
   }
   let opened = 0;
   let current: IteratorRecord<T> | undefined;
-  return createIteratorFromClosure(
-    METHOD,
+  return createHelper(
+    noSource(METHOD),
+    undefined,
     () => {
       for (;;) {
         const value = current ? iteratorStepValue(current) : DONE;

@@ -3,19 +3,17 @@ import { iteratorCloseOnError } from '../operations/close.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { isDone } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
-import { isNullish } from '../operations/values.js';
+import { isNullish, toString } from '../operations/values.js';
 import type { Source } from '../types.js';
 
 const METHOD = 'Iterator.prototype.join';
-
-const toSeparator = (_method: string, separator: unknown = ','): string => `${separator as string}`;
 
 /**
  * Joins the values into a string; null and undefined count as empty.
  * https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join
  */
-export function join(iterator: Source<unknown>, separator?: string): string {
-  const between = checkArgument(METHOD, iterator, toSeparator, separator);
+export function join(iterator: Source<unknown>, separator: string = ','): string {
+  const between = checkArgument(METHOD, iterator, toString, separator);
   const iterated = getIteratorDirect(METHOD, iterator);
   let text = '';
   for (let first = true; ; first = false) {
@@ -23,7 +21,7 @@ export function join(iterator: Source<unknown>, separator?: string): string {
     if (isDone(value)) return text;
     if (!first) text += between;
     try {
-      if (!isNullish(value)) text += `${value as string}`;
+      if (!isNullish(value)) text += toString(METHOD, value);
     } catch (error) {
       throw iteratorCloseOnError(iterated, error);
     }

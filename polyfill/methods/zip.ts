@@ -1,14 +1,14 @@
 import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
 import { iteratorClose, iteratorCloseAllOnError, iteratorCloseOnError } from '../operations/close.js';
 import { getIterator, getIteratorFlattenable } from '../operations/get-iterator.js';
-import { append } from '../operations/lists.js';
+import { append, createArrayFromList, createList, type List } from '../operations/lists.js';
 import { isDone, type IteratorRecord } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { IteratorHelper, ZipInputs, ZipOptions, ZipPadding, ZipRow } from '../types.js';
 
 const METHOD = 'Iterator.zip';
 
-const openInputs = (iterables: object, inputs: IteratorRecord[]): void => {
+const openInputs = (iterables: object, inputs: List<IteratorRecord>): void => {
   const outer = getIterator(METHOD, iterables);
   for (let value; !isDone((value = iteratorStepValue(outer)));) {
     try {
@@ -22,7 +22,7 @@ const openInputs = (iterables: object, inputs: IteratorRecord[]): void => {
   }
 };
 
-const readPadding = (padding: object, count: number, pads: unknown[]): void => {
+const readPadding = (padding: object, count: number, pads: List<unknown>): void => {
   const record = getIterator(METHOD, padding);
   while (pads.length < count) {
     const value = iteratorStepValue(record);
@@ -38,13 +38,13 @@ export const zip = <Inputs extends ZipInputs, Options extends ZipOptions<ZipPadd
   options?: Options,
 ): IteratorHelper<ZipRow<Inputs, Options>> => {
   const { mode, padding } = readZipArguments(METHOD, iterables, options);
-  const inputs: IteratorRecord[] = [];
-  const pads: unknown[] = [];
+  const inputs = createList<IteratorRecord>();
+  const pads = createList<unknown>();
   try {
     openInputs(iterables, inputs);
     if (padding !== undefined) readPadding(padding, inputs.length, pads);
   } catch (error) {
     throw iteratorCloseAllOnError(inputs, error);
   }
-  return iteratorZip(METHOD, inputs, mode, pads, (results) => results as ZipRow<Inputs, Options>);
+  return iteratorZip(METHOD, inputs, mode, pads, createArrayFromList) as IteratorHelper<ZipRow<Inputs, Options>>;
 };

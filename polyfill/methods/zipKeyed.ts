@@ -2,7 +2,7 @@ import { create, getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
 import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
 import { iteratorCloseAllOnError } from '../operations/close.js';
 import { getIteratorFlattenable } from '../operations/get-iterator.js';
-import { append } from '../operations/lists.js';
+import { append, createList } from '../operations/lists.js';
 import type { IteratorRecord } from '../operations/records.js';
 import type { IteratorHelper, ZipKeyedInputs, ZipKeyedRow, ZipOptions } from '../types.js';
 
@@ -23,9 +23,9 @@ export const zipKeyed = <
 ): IteratorHelper<ZipKeyedRow<Inputs, Options>> => {
   const { mode, padding } = readZipArguments(METHOD, iterables, options);
   const allKeys = ownKeys(iterables);
-  const keys: PropertyKey[] = [];
-  const inputs: IteratorRecord[] = [];
-  const pads: unknown[] = [];
+  const keys = createList<PropertyKey>();
+  const inputs = createList<IteratorRecord>();
+  const pads = createList<unknown>();
   try {
     for (let index = 0; index < allKeys.length; index++) {
       const key = allKeys[index];

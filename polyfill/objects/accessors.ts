@@ -1,24 +1,23 @@
-import { defineProperty, getOwnPropertyDescriptor, toStringTagSymbol } from '../intrinsics.js';
+import { defineProperty, getOwnPropertyDescriptor, setProperty, toStringTagSymbol } from '../intrinsics.js';
 import { requireReceiver } from '../operations/arguments.js';
 import { typeError } from '../operations/errors.js';
 import { defineValue, setNameAndLength } from '../operations/properties.js';
+import { Strict } from './strict.js';
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */
 const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): void => {
-  const { get, set } = {
-    get: (): unknown => value,
-    set(this: Record<PropertyKey, unknown>, assigned: unknown): void {
-      'use strict';
-      if (requireReceiver('set ' + name, this) === home) {
-        throw typeError('set ' + name, 'the property is read-only on Iterator.prototype');
-      }
-      if (getOwnPropertyDescriptor(this, key)) this[key] = assigned;
-      else defineValue(this, key, assigned, true, true);
-    },
-  };
+  const set = Strict.toMethod((receiver, assigned) => {
+    const object = requireReceiver('set ' + name, receiver);
+    const isSet =
+      object !== home &&
+      (getOwnPropertyDescriptor(object, key)
+        ? setProperty(object, key, assigned)
+        : defineValue(object, key, assigned, true, true));
+    if (!isSet) throw typeError('set ' + name, 'the property is read-only');
+  });
   defineProperty(home, key, {
     __proto__: null,
-    get: setNameAndLength(get, 'get ' + name, 0),
+    get: setNameAndLength(() => value, 'get ' + name, 0),
     set: setNameAndLength(set, 'set ' + name, 1),
     enumerable: false,
     configurable: true,

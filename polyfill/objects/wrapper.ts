@@ -1,21 +1,20 @@
 import { call, IteratorPrototype } from '../intrinsics.js';
 import { getReturnMethod } from '../operations/close.js';
-import { callInOwnRealm } from '../operations/realms.js';
+import { onUnknownReceiver } from '../operations/realms.js';
 import { iteratedOf } from '../operations/slots.js';
-import { callNext } from '../operations/step.js';
 import { createIteratorPrototype } from './prototypes.js';
 
 const wrapperMethods = {
   next(this: unknown, argument?: unknown): unknown {
-    'use strict';
     const iterated = iteratedOf(this);
-    return iterated ? callNext(iterated) : callInOwnRealm(this, 'next', 'iterator-exact wrapper', argument);
+    return iterated
+      ? call(iterated.next, iterated.iterator)
+      : onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
   },
 
   return(this: unknown, argument?: unknown): unknown {
-    'use strict';
     const iterated = iteratedOf(this);
-    if (!iterated) return callInOwnRealm(this, 'return', 'iterator-exact wrapper', argument);
+    if (!iterated) return onUnknownReceiver(this, 'return', 'iterator-exact wrapper', argument);
     const close = getReturnMethod(iterated.method, iterated.iterator);
     return close === undefined ? { value: undefined, done: true } : call(close, iterated.iterator);
   },

@@ -1,11 +1,11 @@
 import { iteratorCloseAll, iteratorCloseAllOnError, type OpenRecords } from '../operations/close.js';
 import { typeError } from '../operations/errors.js';
-import { append } from '../operations/lists.js';
+import { createList, type List } from '../operations/lists.js';
 import { DONE, isDone, type Done } from '../operations/records.js';
 import { iteratorStep, iteratorStepValue } from '../operations/step.js';
 import { requireObject } from '../operations/values.js';
 import type { IteratorHelper } from '../types.js';
-import { createIteratorFromClosure } from './helper.js';
+import { createHelper, noSource } from './helper.js';
 
 type Mode = 'shortest' | 'longest' | 'strict';
 
@@ -36,10 +36,11 @@ export const iteratorZip = <Row>(
   method: string,
   inputs: OpenRecords,
   mode: Mode,
-  padding: unknown[],
-  finishResults: (results: unknown[]) => Row,
+  padding: List<unknown>,
+  finishResults: (results: List<unknown>) => Row,
 ): IteratorHelper<Row> => {
   const count = inputs.length;
+  const results = createList<unknown>();
   let open = count;
 
   /** Strict mode, once the first input is done. */
@@ -56,7 +57,6 @@ export const iteratorZip = <Row>(
   };
 
   const readRow = (): Row | Done => {
-    const results: unknown[] = [];
     for (let index = 0; index < count; index++) {
       const input = inputs[index];
       inputs[index] = undefined;
@@ -66,15 +66,16 @@ export const iteratorZip = <Row>(
           throw typeError(method, 'the inputs differ in length, and mode is "strict"');
         }
         if (mode !== 'longest' || (input && !--open)) return DONE;
-        value = index < padding.length ? padding[index] : undefined;
+        value = padding[index];
       } else inputs[index] = input;
-      append(results, value);
+      results[index] = value;
     }
     return count ? finishResults(results) : DONE;
   };
 
-  return createIteratorFromClosure(
-    method,
+  return createHelper(
+    noSource(method),
+    undefined,
     () => {
       let row: Row | Done;
       try {

@@ -2,7 +2,7 @@ import { iteratorCloseOnError } from './close.js';
 import { rangeError, typeError } from './errors.js';
 import { getIteratorDirect } from './get-iterator.js';
 import type { IteratorRecord } from './records.js';
-import { requireCallable, requireObject } from './values.js';
+import { isCallable, requireObject } from './values.js';
 
 export const requireReceiver = (method: string, receiver: unknown): object =>
   requireObject(method, receiver, 'the receiver');
@@ -22,12 +22,13 @@ export const checkArgument = <Checked>(
   }
 };
 
-const toCallback = (method: string, callback: unknown): unknown => requireCallable(method, callback, 'the callback');
-
 /** The opening steps of every method that takes a callback. */
 export const getIteratorForCallback = <T>(method: string, receiver: object, callback: unknown): IteratorRecord<T> => {
-  checkArgument(method, receiver, toCallback, callback);
-  return getIteratorDirect(method, receiver);
+  const iterator = requireReceiver(method, receiver);
+  if (!isCallable(callback)) {
+    throw iteratorCloseOnError({ method, iterator }, typeError(method, 'the callback is not a function'));
+  }
+  return getIteratorDirect(method, iterator);
 };
 
 /** The fraction is left on: comparing a whole count with the result has the effect of truncating. */

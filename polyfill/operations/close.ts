@@ -1,4 +1,5 @@
 import { call, type AnyFunction } from '../intrinsics.js';
+import type { List } from './lists.js';
 import type { IteratorRecord } from './records.js';
 import { getMethod, requireObject } from './values.js';
 
@@ -6,7 +7,7 @@ import { getMethod, requireObject } from './values.js';
 type Closable = Pick<IteratorRecord, 'method' | 'iterator'>;
 
 /** A list of records in which those that must not be closed have been blanked. */
-export type OpenRecords = (IteratorRecord | undefined)[];
+export type OpenRecords = List<IteratorRecord | undefined>;
 
 export const getReturnMethod = (method: string, iterator: unknown): AnyFunction | undefined =>
   getMethod(method, (iterator as { return?: unknown }).return, "the iterator's return");

@@ -1,50 +1,52 @@
 import { typeError } from './errors.js';
-import { callInOwnRealm } from './realms.js';
-import { DONE, isDone, State, type Done, type Generator } from './records.js';
-import { generatorOf } from './slots.js';
+import { onUnknownReceiver } from './realms.js';
+import { DONE, isDone, State, type Done, type Link } from './records.js';
+import { linkOf } from './slots.js';
 
-/** https://tc39.es/ecma262/#sec-generatorvalidate. False when there is nothing left to resume. */
-const generatorValidate = (generator: Generator): boolean => {
-  if (generator.state === State.Executing) throw typeError(generator.method, 'the helper is already running');
-  return generator.state !== State.Completed;
+/** What is left of https://tc39.es/ecma262/#sec-generatorvalidate for a link that is not suspended. */
+const requireCompleted = (link: Link): void => {
+  if (link.state === State.Executing) throw typeError(link.method, 'the helper is already running');
+};
+
+/** A finished helper keeps nothing alive. */
+const release = (link: Partial<Link>): void => {
+  link.iterator = link.next = link.fused = link.step = link.close = link.argument = undefined;
 };
 
 /** https://tc39.es/ecma262/#sec-generatorresume, without the result object. */
-export const generatorResume = <T>(generator: Generator<T>): T | Done => {
-  if (generatorValidate(generator)) {
-    const step = generator.step!;
-    generator.state = State.Executing;
+export const generatorResume = <T>(link: Link<unknown, unknown, T>): T | Done => {
+  if (link.state < State.Executing) {
+    link.state = State.Executing;
     try {
-      const value = step();
+      const value = link.step(link);
       if (!isDone(value)) {
-        generator.state = State.SuspendedYield;
+        link.state = State.SuspendedYield;
         return value;
       }
     } catch (error) {
-      // Not a call: the error may be that the stack is full.
-      generator.state = State.Completed;
-      generator.step = generator.close = undefined;
+      // The state is set before any call, since the error may be that the stack is full.
+      link.state = State.Completed;
+      release(link);
       throw error;
     }
-    generator.state = State.Completed;
-    generator.step = generator.close = undefined;
-  }
+    link.state = State.Completed;
+    release(link);
+  } else requireCompleted(link);
   return DONE;
 };
 
 /** https://tc39.es/ecma262/#sec-generatorresumeabrupt, for a return completion. */
-const generatorResumeAbrupt = (generator: Generator): void => {
-  if (generatorValidate(generator)) {
-    const close = generator.close!;
-    generator.step = generator.close = undefined;
+const generatorResumeAbrupt = (link: Link): void => {
+  if (link.state < State.Executing) {
     // A helper that never started has no body to run, so it is complete while its sources close.
-    generator.state = generator.state === State.SuspendedStart ? State.Completed : State.Executing;
+    link.state = link.state === State.SuspendedYield ? State.Executing : State.Completed;
     try {
-      close();
+      link.close(link);
     } finally {
-      generator.state = State.Completed;
+      link.state = State.Completed;
+      release(link);
     }
-  }
+  } else requireCompleted(link);
 };
 
 /**
@@ -54,19 +56,17 @@ const generatorResumeAbrupt = (generator: Generator): void => {
  */
 export const helperMethods = {
   next(this: unknown, argument?: unknown): unknown {
-    'use strict';
-    const generator = generatorOf(this);
-    if (!generator) return callInOwnRealm(this, 'next', 'iterator-exact helper', argument);
-    const value = generatorResume(generator);
+    const link = linkOf(this);
+    if (link === undefined) return onUnknownReceiver(this, 'next', 'iterator-exact helper', argument);
+    const value = generatorResume(link);
     const done = isDone(value);
     return { value: done ? undefined : value, done };
   },
 
   return(this: unknown, argument?: unknown): unknown {
-    'use strict';
-    const generator = generatorOf(this);
-    if (!generator) return callInOwnRealm(this, 'return', 'iterator-exact helper', argument);
-    generatorResumeAbrupt(generator);
+    const link = linkOf(this);
+    if (link === undefined) return onUnknownReceiver(this, 'return', 'iterator-exact helper', argument);
+    generatorResumeAbrupt(link);
     return { value: undefined, done: true };
   },
 };

@@ -1,20 +1,23 @@
 import { call, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
 import { typeError } from './errors.js';
 import { helperMethods } from './generator.js';
-import type { Generator, IteratorRecord } from './records.js';
-import { generatorOf } from './slots.js';
-import { getMethod, isObject, requireCallable, requireObject } from './values.js';
+import type { IteratorRecord } from './records.js';
+import { linkOf } from './slots.js';
+import { getMethod, isCallable, isObject, requireCallable, requireObject } from './values.js';
+
+/** Stands in for a `next` that is not callable, which is no error until the first step. */
+const failingNext = (method: string) => (): unknown => requireCallable(method, 0, "the iterator's next");
 
 /**
  * https://tc39.es/ecma262/#sec-getiteratordirect
  *
  * This is where links fuse. If `next` is our own and the object is our helper, calling it could
- * only make a fresh result object for us to read, so the record steps the generator instead.
+ * only make a fresh result object for us to read, so the record steps its link instead.
  */
 export const getIteratorDirect = <T>(method: string, iterator: object): IteratorRecord<T> => {
   const { next } = iterator as { next: unknown };
-  const generator = next === helperMethods.next ? (generatorOf(iterator) as Generator<T>) : undefined;
-  return { method, iterator, next, generator };
+  const fused = (next === helperMethods.next ? linkOf(iterator) : undefined) as IteratorRecord<T>['fused'];
+  return { method, iterator, next: isCallable(next) ? next : failingNext(method), fused };
 };
 
 /** https://tc39.es/ecma262/#sec-getiteratorfrommethod */

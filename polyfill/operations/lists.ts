@@ -1,13 +1,27 @@
-import { ArrayPrototype, getPrototypeOf, ObjectPrototype } from '../intrinsics.js';
-import { defineValue } from './properties.js';
+import { apply, ArrayPrototype, setPrototypeOf } from '../intrinsics.js';
+import { createList, type List } from './list-storage.js';
 
-/**
- * Adds an own element, as CreateArrayFromList does. Assignment is many times faster than defining,
- * and the same unless the index is inherited. Comparing the prototype first keeps `in` away from
- * any Proxy.
- */
-export const append = <T>(list: T[], value: T): void => {
-  const index = list.length;
-  if (getPrototypeOf(ArrayPrototype) === ObjectPrototype && !(index in list)) list[index] = value;
-  else defineValue(list, index, value, true, true);
+export { createList, type List };
+
+// There are two exact ways to a real array that are much faster than defining each element. A rest
+// parameter is the faster, but its values pass over the stack. Changing a list's prototype has a
+// high cost that does not grow.
+const MOST_FOR_THE_STACK = 100;
+
+const collect = <T>(...values: T[]): T[] => values;
+
+export const append = <T>(list: List<T>, value: T): void => {
+  list[list.length] = value;
+};
+
+/** CreateArrayFromList, for a list that is not needed again. */
+export const turnIntoArray = <T>(list: List<T>): T[] =>
+  list.length > MOST_FOR_THE_STACK ? setPrototypeOf(list, ArrayPrototype) : apply(collect<T>, undefined, list as T[]);
+
+/** https://tc39.es/ecma262/#sec-createarrayfromlist */
+export const createArrayFromList = <T>(list: List<T>): T[] => {
+  if (list.length <= MOST_FOR_THE_STACK) return turnIntoArray(list);
+  const copy = createList<T>();
+  for (let index = 0; index < list.length; index++) copy[index] = list[index];
+  return turnIntoArray(copy);
 };

@@ -8,11 +8,12 @@ export const isDone = (value: unknown): value is Done => value === DONE;
 
 /** https://tc39.es/ecma262/#sec-iterator-records */
 export interface IteratorRecord<T = unknown> {
-  readonly method: string;
-  readonly iterator: object;
-  readonly next: unknown;
-  /** Set when calling `next` would only resume this generator and wrap its value. */
-  readonly generator: Generator<T> | undefined;
+  /** The built-in at work, for error messages. */
+  method: string;
+  iterator: object;
+  next: unknown;
+  /** Set when calling `next` would only resume this link and wrap its value. */
+  fused: Link<unknown, unknown, T> | undefined;
 }
 
 export const enum State {
@@ -22,12 +23,17 @@ export const enum State {
   Completed,
 }
 
-/** The slots of an Iterator Helper object. Its spec closure is cut in two at the yield. */
-export interface Generator<T = unknown> {
-  readonly method: string;
+/**
+ * The slots of an Iterator Helper object: one link of a chain. It is also the record of its own
+ * source, and has room for what the commonest methods capture, so that they need no other object.
+ * The spec's closure is cut in two at the yield.
+ */
+export interface Link<In = unknown, Argument = unknown, Out = unknown> extends IteratorRecord<In> {
   state: State;
-  /** Runs to the next yield. Dropped on completion, with all that it captured. */
-  step: (() => T | Done) | undefined;
-  /** What a return completion at the yield does. Dropped likewise. */
-  close: (() => void) | undefined;
+  /** Runs to the next yield. */
+  step(this: void, link: Link<In, Argument, Out>): Out | Done;
+  /** What a return completion at the yield does. */
+  close(this: void, link: Link<In, Argument, Out>): void;
+  argument: Argument;
+  counter: number;
 }

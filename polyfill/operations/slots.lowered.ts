@@ -5,7 +5,7 @@ import { call, create } from '../intrinsics.js';
 import type * as slots from './slots.js';
 
 const { get } = WeakMap.prototype;
-const generators = new WeakMap();
+const links = new WeakMap();
 const records = new WeakMap();
 
 const creator = (map: WeakMap<object, unknown>) => {
@@ -17,8 +17,8 @@ const creator = (map: WeakMap<object, unknown>) => {
   };
 };
 
-export const createWithGenerator: typeof slots.createWithGenerator = creator(generators);
-export const generatorOf = ((object) => call(get, generators, object)) as typeof slots.generatorOf;
+export const createWithLink: typeof slots.createWithLink = creator(links);
+export const linkOf = ((object) => call(get, links, object)) as typeof slots.linkOf;
 
 export const createWithIterated: typeof slots.createWithIterated = creator(records);
 export const iteratedOf = ((object) => call(get, records, object)) as typeof slots.iteratedOf;

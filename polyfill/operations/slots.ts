@@ -4,7 +4,7 @@
 // A failed read is caught, since `#field in object` needs a much newer engine than `#field` does.
 
 import { create } from '../intrinsics.js';
-import type { Generator, IteratorRecord } from './records.js';
+import type { IteratorRecord, Link } from './records.js';
 
 /** Lets a subclass put its fields on an object with any prototype. */
 class Instance {
@@ -14,16 +14,16 @@ class Instance {
 }
 
 class Helper extends Instance {
-  #generator: Generator;
+  #link: Link;
 
-  constructor(prototype: object, generator: Generator) {
+  constructor(prototype: object, link: Link) {
     super(prototype);
-    this.#generator = generator;
+    this.#link = link;
   }
 
-  static read(object: unknown): Generator | undefined {
+  static read(object: unknown): Link | undefined {
     try {
-      return (object as Helper).#generator;
+      return (object as Helper).#link;
     } catch {
       return undefined;
     }
@@ -47,9 +47,8 @@ class Wrapper extends Instance {
   }
 }
 
-export const createWithGenerator = (prototype: object, generator: Generator): object =>
-  new Helper(prototype, generator);
-export const generatorOf = (object: unknown): Generator | undefined => Helper.read(object);
+export const createWithLink = (prototype: object, link: Link): object => new Helper(prototype, link);
+export const linkOf = (object: unknown): Link | undefined => Helper.read(object);
 
 export const createWithIterated = (prototype: object, iterated: IteratorRecord): object =>
   new Wrapper(prototype, iterated);

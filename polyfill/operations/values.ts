@@ -1,4 +1,4 @@
-import { toObject, type AnyFunction } from '../intrinsics.js';
+import { StringConstructor, toObject, type AnyFunction } from '../intrinsics.js';
 import { typeError } from './errors.js';
 
 // `document.all` is a callable object that is falsy, equals null and has the type "undefined".
@@ -30,3 +30,9 @@ export const requireCallable = (method: string, value: unknown, what: string): A
  */
 export const getMethod = (method: string, property: unknown, what: string): AnyFunction | undefined =>
   isNullish(property) ? undefined : requireCallable(method, property, what);
+
+/** https://tc39.es/ecma262/#sec-tostring. Not a template, for which QuickJS looks up `concat`. */
+export const toString = (method: string, value: unknown): string => {
+  if (typeof value === 'symbol') throw typeError(method, 'a symbol cannot be made a string');
+  return StringConstructor(value);
+};

@@ -1,7 +1,7 @@
 // Writes dist/suite, a folder laid out as test262 is: the cases as they are, and the templates
 // expanded once for each method that they name. docs/suite.md describes the placeholders.
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { features } from './entries.mjs';
+import { features } from '../../build/js/polyfill/features.js';
 import { write } from './files.mjs';
 
 const GROUPS = {
@@ -9,7 +9,7 @@ const GROUPS = {
   instance: ({ name, isStatic }) => !isStatic && name !== 'dispose',
   stepping: ({ name }) => name !== 'from' && name !== 'dispose',
   lazy: ({ lazy }) => lazy,
-  callback: ({ takes }) => takes === 'callback',
+  callback: ({ takes }) => takes === features.find(({ name }) => name === 'map').takes,
   checking: ({ isStatic, length }) => !isStatic && length > 0,
 };
 
@@ -89,8 +89,12 @@ function expand(template, feature) {
   // A placeholder's arguments are plain names, so that no parser is needed.
   return template
     .replace(/^(methods|except):.*\n/gm, '')
-    .replace(/\$(open|finish|run|start|stop|call|item)\(([\w, ]+)\)/g, (_, key, names) => lookUp(key)(...names.split(', ')))
-    .replace(/\$([a-z]\w*)/g, (_, key) => (typeof lookUp(key) === 'function' ? fail(`$${key} takes names`) : lookUp(key)));
+    .replace(/\$(open|finish|run|start|stop|call|item)\(([\w, ]+)\)/g, (_, key, names) =>
+      lookUp(key)(...names.split(', ')),
+    )
+    .replace(/\$([a-z]\w*)/g, (_, key) =>
+      typeof lookUp(key) === 'function' ? fail(`$${key} takes names`) : lookUp(key),
+    );
 }
 
 function fail(message) {
