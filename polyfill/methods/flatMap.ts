@@ -8,29 +8,40 @@ import type { Callback, Flattenable, IteratorHelper, Source } from '../types.js'
 
 const METHOD = 'Iterator.prototype.flatMap';
 
-/** The link's `argument` is the inner iterator, while there is one. */
-type Flattening<T, U> = Link<T, IteratorRecord<U> | undefined, U>;
+interface Flattening<T, U> {
+  readonly mapper: Callback<T, Flattenable<U>>;
+  inner: IteratorRecord<U> | undefined;
+}
 
-/** Lazily yields the items of each mapped value. https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
-export function flatMap<T, U>(iterator: Source<T>, mapper: Callback<T, Flattenable<U>>): IteratorHelper<U> {
-  const step = (link: Flattening<T, U>): U | Done => {
-    for (let inner = link.argument; ; inner = undefined) {
-      // Stepping the source stays outside the `try`: a source that throws is not closed.
-      const value = inner ? undefined : iteratorStepValue(link);
+const step = <T, U>(link: Link<T, Flattening<T, U>, U>): U | Done => {
+  const flattening = link.argument;
+  for (;;) {
+    if (flattening.inner === undefined) {
+      const value = iteratorStepValue(link);
       if (isDone(value)) return value;
+      const { mapper } = flattening;
       try {
-        if (!inner) {
-          const mapped = mapper(value as T, link.counter++);
-          inner = link.argument = getIteratorFlattenable<U>(METHOD, mapped, "the callback's result");
-        }
-        const item = iteratorStepValue(inner);
-        if (!isDone(item)) return item;
+        flattening.inner = getIteratorFlattenable(METHOD, mapper(value, link.counter++), "the callback's result");
       } catch (error) {
         throw iteratorCloseOnError(link, error);
       }
     }
-  };
-  return createHelper(getIteratorForCallback<T>(METHOD, iterator, mapper), undefined, step, (link) =>
-    iteratorCloseAll([link, link.argument]),
+    try {
+      const item = iteratorStepValue(flattening.inner);
+      if (!isDone(item)) return item;
+    } catch (error) {
+      throw iteratorCloseOnError(link, error);
+    }
+    flattening.inner = undefined;
+  }
+};
+
+/** Lazily yields the items of each mapped value. https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
+export function flatMap<T, U>(iterator: Source<T>, mapper: Callback<T, Flattenable<U>>): IteratorHelper<U> {
+  return createHelper<T, Flattening<T, U>, U>(
+    getIteratorForCallback<T>(METHOD, iterator, mapper),
+    { mapper, inner: undefined },
+    step,
+    (link) => iteratorCloseAll([link, link.argument.inner]),
   );
 }

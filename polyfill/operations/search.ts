@@ -4,22 +4,19 @@ import { iteratorClose, iteratorCloseOnError } from './close.js';
 import { isDone, type Done } from './records.js';
 import { iteratorStepValue } from './step.js';
 
-/**
- * The loop of `some`, `every`, `find` and `forEach`. Closes the source at the first value whose
- * verdict is `wanted`, and gives that value. Without `wanted`, it goes to the end.
- */
+/** The loop of `some`, `every` and `find`: the first value whose verdict is `wanted`, after closing. */
 export const search = <T>(
   method: string,
   iterator: object,
   predicate: Callback<T, unknown>,
-  wanted?: boolean,
+  wanted: boolean,
 ): T | Done => {
   const iterated = getIteratorForCallback<T>(method, iterator, predicate);
   for (let counter = 0; ; counter++) {
     const value = iteratorStepValue(iterated);
     if (isDone(value)) return value;
     try {
-      if (!!predicate(value, counter) !== wanted) continue;
+      if (predicate(value, counter) ? !wanted : wanted) continue;
     } catch (error) {
       throw iteratorCloseOnError(iterated, error);
     }

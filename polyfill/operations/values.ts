@@ -7,7 +7,8 @@ import { typeError } from './errors.js';
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : toObject(value) === value;
 
-export const isNullish = (value: unknown): value is null | undefined => value == null && !isObject(value);
+export const isNullish = (value: unknown): value is null | undefined =>
+  value === undefined || (typeof value === 'object' && !value);
 
 /** https://tc39.es/ecma262/#sec-iscallable */
 export const isCallable = (value: unknown): value is AnyFunction =>

@@ -30,8 +30,10 @@ export const lower = () => ({
 const INTERNAL =
   `method fused state step close argument counter isStatic lazy takes reads closes onClose loose leavesOpen
   losesError hugeCount nullNext reentryOnReturn reentryAtLimit reentryUnstarted closesBroken needsReturn returnArgument
-  losesUndefined ignoresSeed unwrapped wrongReads ownPrototype iterator read toMethod toConstructor`.split(/\s+/);
-const LETTERS = 'etrnosiaclupfdhmybgvwkjxEOPSTIRACD';
+  losesUndefined ignoresSeed unwrapped wrongReads ownPrototype iterator read toMethod toConstructor mapper inner`.split(
+    /\s+/,
+  );
+const LETTERS = 'etrnosiaclupfdhmybgvwkjxEOPSTIRACDBFGHJKLMNQUVWXYZqz';
 
 /** Shortens internal property names, which a user's minifier cannot know to be internal. */
 export const shortenProperties = () => {

@@ -13,7 +13,7 @@ const NEEDS: Record<string, string> = {
   exponentiation: '2 ** 2',
   generators: '(function* () {})',
   globalThis: 'globalThis',
-  IsHTMLDDA: 'if (typeof $262.IsHTMLDDA !== "undefined") throw 0; $262.IsHTMLDDA()',
+  IsHTMLDDA: 'if (typeof $262.IsHTMLDDA !== "undefined" || $262.IsHTMLDDA() !== null) throw 0',
   module: 'throw 0',
   Proxy: 'Proxy',
   Reflect: 'Reflect',

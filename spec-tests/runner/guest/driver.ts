@@ -7,6 +7,8 @@ export interface Realm {
   global: object;
   /** Runs a classic script, and throws what it throws. */
   evalScript(source: string): unknown;
+  /** An object like `document.all`, if the host can make one. */
+  IsHTMLDDA?: unknown;
 }
 
 export interface Host {
@@ -14,8 +16,6 @@ export interface Host {
   jobRealm(): Realm;
   /** For `$262.createRealm`; throws if the host cannot. */
   otherRealm(): Realm;
-  /** An object like `document.all`, if the host can make one. */
-  htmlDda(): unknown;
   /** Called after each job. */
   release?(): void;
 }
@@ -55,7 +55,7 @@ export const runJob = (host: Host, setting: Setting, job: Job, report: (outcome:
       global: realm.global,
       evalScript: realm.evalScript,
       createRealm: () => prepare(host.otherRealm()),
-      IsHTMLDDA: host.htmlDda(),
+      IsHTMLDDA: realm.IsHTMLDDA,
     };
     expose('$262', $262);
     expose('print', (text: unknown) => void (printed += toText(text) + '\n'));

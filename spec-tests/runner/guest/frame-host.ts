@@ -22,14 +22,13 @@ const createRealm = (): Realm => {
     global.removeEventListener('error', listener);
     if (errors.length) throw errors[0];
   };
-  return { global, evalScript };
+  return { global, evalScript, IsHTMLDDA: inner.all };
 };
 
 /** In a browser, each realm is a frame. */
 export const frameHost: Host = {
   jobRealm: createRealm,
   otherRealm: createRealm,
-  htmlDda: () => document.all,
   release(): void {
     frames.forEach((frame) => frame.remove());
     frames = [];

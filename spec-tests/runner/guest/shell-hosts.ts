@@ -10,29 +10,25 @@ export interface ShellHost extends Host {
 
 interface Test262Host extends Realm {
   createRealm(): Test262Host;
-  IsHTMLDDA?: unknown;
 }
 
 declare const print: (line: string) => void;
 declare const $262: Test262Host;
 declare const newGlobal: (options: object) => { evaluate(source: string): unknown };
 declare const createIsHTMLDDA: () => unknown;
-declare const makeMasquerader: () => unknown;
 declare const createContext: () => Realm;
 
 const globalEval = eval;
 
-const withRealms = (createRealm: () => Realm, htmlDda: () => unknown, send = print): ShellHost => ({
+const withRealms = (createRealm: () => Realm, send = print): ShellHost => ({
   jobRealm: createRealm,
   otherRealm: createRealm,
-  htmlDda,
   send,
 });
 
 const withOneRealm = (otherRealm: () => Realm): ShellHost => ({
   jobRealm: () => ({ global: globalEval('this') as object, evalScript: (source) => globalEval(source) }),
   otherRealm,
-  htmlDda: () => undefined,
   send: print,
 });
 
@@ -61,9 +57,8 @@ const nodeLike = (): ShellHost => {
       // Where it is offered, a plain global object: one made from a sandbox misreports descriptors.
       const context = vm.createContext((vm.constants && vm.constants.DONT_CONTEXTIFY) || Object.create(null));
       const evalScript = (source: string): unknown => compile(source).runInContext(context, { displayErrors: false });
-      return { global: evalScript('this') as object, evalScript };
+      return { global: evalScript('this') as object, evalScript, IsHTMLDDA: undetectable };
     },
-    () => undetectable,
     (line) => {
       // Not console.log, whose queued lines would be lost if the next job hangs.
       for (let rest = Buffer.from(line + '\n'); rest.length;) {
@@ -83,20 +78,17 @@ export const shellHosts = {
   spidermonkey: (): ShellHost =>
     withRealms(() => {
       const global = newGlobal({ sameCompartmentAs: print });
-      return { global, evalScript: (source) => global.evaluate(source) };
-    }, createIsHTMLDDA),
+      return { global, evalScript: (source) => global.evaluate(source), IsHTMLDDA: createIsHTMLDDA() };
+    }),
 
   jsc: (): ShellHost =>
-    withRealms(
-      () => {
-        const realm = $262.createRealm();
-        return { global: realm.global, evalScript: (source) => realm.evalScript(source) };
-      },
-      typeof makeMasquerader === 'function' ? makeMasquerader : () => undefined,
-    ),
+    withRealms(() => {
+      const realm = $262.createRealm();
+      return { global: realm.global, evalScript: (source) => realm.evalScript(source), IsHTMLDDA: realm.IsHTMLDDA };
+    }),
 
   /** `createContext` comes from engines/quickjs-shell.ts. */
-  'quickjs-emscripten': (): ShellHost => withRealms(createContext, () => undefined),
+  'quickjs-emscripten': (): ShellHost => withRealms(createContext),
 
   'one-realm': (): ShellHost =>
     withOneRealm(() => {
