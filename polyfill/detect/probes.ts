@@ -6,7 +6,9 @@ import {
   callMethod,
   createSpy,
   errorOf,
+  fail,
   resultPrototypeOf,
+  returnsIterator,
   start,
   throwsTypeError,
   type Made,
@@ -17,10 +19,6 @@ import {
 type Probe = (feature: Feature, spy: Spy) => unknown;
 
 const checksArguments = (feature: Feature): boolean => !feature.isStatic && feature.length > 0;
-
-const fail = (): never => {
-  throw fail;
-};
 
 /** Whether `next()` throws a TypeError while `action` has the helper close its source. */
 const refusesReentry = (feature: Feature, spy: Spy, action: (helper: Made) => unknown): boolean => {
@@ -79,7 +77,10 @@ export const probes = {
 
   closesBroken: (feature, spy) => {
     spy.next = fail;
-    return mishandlesBroken(feature, spy) || mishandlesBroken(feature, defineProperty(spy, 'next', { get: fail }));
+    return (
+      mishandlesBroken(feature, spy) ||
+      mishandlesBroken(feature, defineProperty(spy, 'next', { __proto__: null, get: fail } as PropertyDescriptor))
+    );
   },
 
   needsReturn: (feature) =>
@@ -87,14 +88,14 @@ export const probes = {
       const spy = createSpy();
       spy.return = absent;
       const made = start(feature, spy);
-      return (feature.lazy || feature.isStatic) && !made.return().done;
+      return returnsIterator(feature) && !made.return().done;
     }),
 
   returnArgument: (feature, spy) => {
     let passed = 0;
     spy.onClose = (count) => (passed += count);
     const made = start(feature, spy);
-    if (feature.lazy) made.return();
+    if (returnsIterator(feature)) made.return();
     return passed;
   },
 
@@ -118,8 +119,9 @@ export const probes = {
 
   ownPrototype: (feature) =>
     feature.lazy &&
-    resultPrototypeOf(feature) !==
-      resultPrototypeOf(features.find((other) => other.lazy && !other.isStatic && descriptorOf(other)) || feature),
+    features.some(
+      (other) => other.lazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
+    ),
 } satisfies Record<string, Probe>;
 
 export type Fault = keyof typeof probes;

@@ -18,5 +18,5 @@ export const reasons: Record<Fault, string> = {
   ignoresSeed: 'an initial value of undefined is taken for none',
   unwrapped: "it leaves an iterable's plain iterator unwrapped",
   wrongReads: 'it reads a value that it should leave alone, or leaves one that it should read',
-  ownPrototype: "its result has another prototype than the other lazy methods' results",
+  ownPrototype: "the lazy methods' results do not share one prototype",
 };

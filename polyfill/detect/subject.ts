@@ -2,7 +2,7 @@
 // source to any feature.
 
 import { Takes, type Feature } from '../features.js';
-import { getPrototypeOf, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { getPrototypeOf, iteratorSymbol, TypeErrorConstructor, type AnyFunction } from '../intrinsics.js';
 import { keyOf, ownerOf } from './realm.js';
 
 export interface Spy {
@@ -19,6 +19,10 @@ export interface Made {
   return(): IteratorResult<unknown>;
 }
 
+export const fail = (): never => {
+  throw fail;
+};
+
 /** An iterable iterator of two values, so that no probe can run long. It inherits no helpers. */
 export const createSpy = (): Spy => {
   let steps = 0;
@@ -27,9 +31,11 @@ export const createSpy = (): Spy => {
     closes: 0,
     onClose: () => 0,
     next: () => ({
-      done: ++steps > 2,
+      // A faulty method may go on stepping for ever.
+      done: ++steps > 9 ? fail() : steps > 2,
       get value(): number {
-        return ++spy.reads;
+        spy.reads++;
+        return 1;
       },
     }),
     return(): object {
@@ -53,13 +59,15 @@ export const applyTo = (feature: Feature, spy: Spy): Made =>
   feature.isStatic
     ? callMethod(feature, spy, feature.takes === Takes.Iterable ? spy : [spy])
     : feature.takes === Takes.Callback
-      ? callMethod(feature, spy, () => feature.name !== 'every' && spy)
+      ? callMethod(feature, spy, () => feature.name !== 'every' && spy, 0)
       : callMethod(feature, spy, 1, feature.takes === Takes.Value ? 1 : undefined);
 
-/** The same, then takes the first step if the feature has not done so itself. */
+export const returnsIterator = (feature: Feature): boolean => feature.lazy || feature.isStatic;
+
+/** `applyTo`, then takes the first step if the feature has not done so itself. */
 export const start = (feature: Feature, spy: Spy): Made => {
   const made = applyTo(feature, spy);
-  if (feature.lazy || feature.isStatic) made.next();
+  if (returnsIterator(feature)) made.next();
   return made;
 };
 
@@ -73,7 +81,7 @@ export const errorOf = (action: () => unknown): unknown => {
   return undefined;
 };
 
-export const throwsTypeError = (action: () => unknown): boolean => errorOf(action) instanceof TypeError;
+export const throwsTypeError = (action: () => unknown): boolean => errorOf(action) instanceof TypeErrorConstructor;
 
 /** The prototype of what a lazy feature returns, unless it is too broken to say. */
 export const resultPrototypeOf = (feature: Feature): unknown => {

@@ -10,10 +10,9 @@ import { features, type Feature } from '../features.js';
 export const chooseMethods = (
   wanted: readonly Feature[],
   force: boolean | undefined,
-  keepsStatics: boolean,
   helperPrototype: object | undefined,
 ): Feature[] => {
-  const needed = wanted.filter((feature) => force || (feature.isStatic && !keepsStatics) || !isSound(feature));
+  const needed = wanted.filter((feature) => force || !isSound(feature));
   const replacesFamily = needed.some(({ lazy }) => lazy);
   return features.filter(
     (feature) =>

@@ -1,6 +1,6 @@
 import { accessorKeys, hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
-import { globalObject, keyOf } from '../detect/realm.js';
-import type { Feature, FeatureName } from '../features.js';
+import { descriptorOf, globalObject, keyOf } from '../detect/realm.js';
+import { features, type Feature, type FeatureName } from '../features.js';
 import { defineProperty, getDisposeSymbol, getOwnPropertyDescriptor, IteratorPrototype } from '../intrinsics.js';
 import { defineAccessors } from '../objects/accessors.js';
 import { defineBuiltinMethod, type Algorithms } from '../objects/builtin-method.js';
@@ -15,8 +15,8 @@ const requireDefinable = (target: object, key: PropertyKey): void => {
   if (!(descriptor ? descriptor.configurable : Object.isExtensible(target))) {
     throw typeError(
       'iterator-exact',
-      `cannot define ${String(key)} on a frozen built-in, so nothing was installed. ` +
-        "Use the pure entries: import { map } from 'iterator-exact'",
+      `cannot define ${String(key)} on a frozen or locked built-in; nothing was installed. ` +
+        'Use the pure entries, such as iterator-exact/map',
     );
   }
 };
@@ -34,9 +34,15 @@ export const installFeatures = (
   const keepsConstructor = hasSoundConstructor();
   const keepsAccessors = keepsConstructor && hasSoundAccessors();
   const constructor = keepsConstructor ? globalObject.Iterator! : createIteratorConstructor(IteratorPrototype);
-  const methods = chooseMethods(wanted, force, keepsConstructor, helperPrototype);
+  const methods = chooseMethods(wanted, force, helperPrototype);
   const addsSymbol = wanted.some(({ name }) => name === 'dispose') && !(Symbol as { dispose?: symbol }).dispose;
   const ownerOf = ({ isStatic }: Feature): object => (isStatic ? constructor : IteratorPrototype);
+
+  // A new constructor takes over the old one's static methods, to be kept or replaced like any other.
+  features.forEach((feature) => {
+    const descriptor = !keepsConstructor && feature.isStatic && descriptorOf(feature);
+    if (descriptor) defineValue(constructor, feature.name, descriptor.value, true);
+  });
 
   // All or nothing: every definition is checked before the first is made.
   if (!keepsAccessors) accessorKeys.forEach((key) => requireDefinable(IteratorPrototype, key));

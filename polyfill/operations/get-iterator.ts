@@ -41,10 +41,7 @@ export const getIteratorFlattenable = <T>(
   if (!isObject(value)) {
     if (typeof value !== 'string') throw typeError(method, what + ' is not an iterable or an iterator');
     if (!iterateStrings) {
-      throw typeError(
-        method,
-        what + ' is a string; wrap it as [string] for one item, or Iterator.from(string) for its characters',
-      );
+      throw typeError(method, what + ' is a string; wrap it as [string], or as Iterator.from(string) to iterate it');
     }
   }
   const open = getMethod(method, (value as Iterable<T>)[iteratorSymbol], '[Symbol.iterator]');
