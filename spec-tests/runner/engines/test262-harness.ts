@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { guestScript } from '../assets.js';
 import { READY, type Message, type Payload } from '../core/types.js';
 import { CannotRun } from '../errors.js';
+import { writeText } from '../files.js';
 import { requirePeers } from '../peers.js';
 import { startProcess } from './process.js';
 import type { Launcher } from './shells.js';
@@ -18,6 +19,8 @@ interface HarnessResult {
 
 function writeJobs(folder: string, payload: Payload): void {
   mkdirSync(join(folder, 'test'));
+  // The harness insists on these; the driver brings the real ones. A raw test would get no $262.
+  for (const name of ['assert.js', 'sta.js']) writeText(join(folder, 'harness', name), '');
   writeFileSync(join(folder, 'package.json'), '{ "version": "5.0.0" }');
   payload.jobs.forEach((job, index) => {
     const harness = Object.fromEntries(job.includes.map((name) => [name, payload.harness[name]]));
@@ -25,7 +28,7 @@ function writeJobs(folder: string, payload: Payload): void {
     // Our front matter must be the only one that the harness can find.
     writeFileSync(
       join(folder, `test/${index}.js`),
-      '/*---\nflags: [raw]\n---*/\n' + script.replaceAll('---*/', '---\\x2a/'),
+      '/*---\nflags: [noStrict]\n---*/\n' + script.replaceAll('---*/', '---\\x2a/'),
     );
   });
 }

@@ -49,8 +49,9 @@ export const runJob = (host: Host, setting: Setting, job: Job, report: (outcome:
   let loading = '';
 
   const prepare = (realm: Realm): object => {
+    // A host may have declared the name with `var`, and then it cannot be made configurable.
     const expose = (name: string, value: unknown): object =>
-      defineProperty(realm.global, name, { __proto__: null, value, writable: true, configurable: true } as object);
+      defineProperty(realm.global, name, { __proto__: null, value, writable: true } as object);
     const $262 = {
       global: realm.global,
       evalScript: realm.evalScript,
