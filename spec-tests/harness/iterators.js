@@ -10,7 +10,10 @@ var laterError = new Error('a later error');
 function requireMethod(name) {
   var method = typeof Iterator === 'function' && Iterator;
   if (method && name !== 'Iterator') {
-    method = name === 'dispose' ? Symbol.dispose && IteratorPrototype[Symbol.dispose] : Iterator[name] || IteratorPrototype[name];
+    method =
+      name === 'dispose'
+        ? Symbol.dispose && IteratorPrototype[Symbol.dispose]
+        : Iterator[name] || IteratorPrototype[name];
   }
   if (typeof method !== 'function') throw mismatch(name, 'a function', 'it is missing');
 }
@@ -35,7 +38,13 @@ function assertClosed(names) {
   var closes = effects.filter(function (effect) {
     return /\.return\(/.test(effect);
   });
-  assert.equal(closes, names.map(function (name) { return name + '.return()'; }), 'the calls of return');
+  assert.equal(
+    closes,
+    names.map(function (name) {
+      return name + '.return()';
+    }),
+    'the calls of return'
+  );
 }
 
 function define(object, key, value) {
@@ -75,8 +84,12 @@ function spy(name, values, prototype) {
     return defineNoted(defineNoted({}, 'done', 'done', done), 'value', 'value', done ? 'left over' : values[index++]);
   };
   iterator.onReturn = returning({});
-  defineNotedMethod(iterator, 'next', name + '.next', function () { return iterator.onNext(); });
-  defineNotedMethod(iterator, 'return', name + '.return', function () { return iterator.onReturn(); });
+  defineNotedMethod(iterator, 'next', name + '.next', function () {
+    return iterator.onNext();
+  });
+  defineNotedMethod(iterator, 'return', name + '.return', function () {
+    return iterator.onReturn();
+  });
   return defineNotedMethod(iterator, Symbol.iterator, name + '[Symbol.iterator]', returning(iterator));
 }
 
@@ -101,7 +114,9 @@ function once(value) {
   var steps = 0;
   return {
     __proto__: null,
-    next: function () { return { done: steps++ > 0, value: value }; }
+    next: function () {
+      return { done: steps++ > 0, value: value };
+    }
   };
 }
 
@@ -119,11 +134,15 @@ function identity(value) {
 }
 
 function returning(value) {
-  return function () { return value; };
+  return function () {
+    return value;
+  };
 }
 
 function throwing(error) {
-  return function () { throw error; };
+  return function () {
+    throw error;
+  };
 }
 
 /** A function that notes each call and its arguments, and then does what `body` does. */
@@ -153,7 +172,7 @@ function watched(name, target) {
 
 /** Steps to the end without using any built-in, and gives the count of values. */
 function exhaust(iterator) {
-  for (var count = 0; !iterator.next().done; ) {
+  for (var count = 0; !iterator.next().done;) {
     if (++count > 1e5) throw mismatch('the iterator', 'an end', 'it goes on');
   }
   return count;
@@ -161,7 +180,7 @@ function exhaust(iterator) {
 
 function drain(iterator) {
   var values = [];
-  for (var result; !(result = iterator.next()).done; ) {
+  for (var result; !(result = iterator.next()).done;) {
     if (values.push(result.value) > 1e5) throw mismatch('the iterator', 'an end', 'it goes on');
   }
   return values;
@@ -179,7 +198,13 @@ function outcomeOf(action) {
 /** Checks that `action` throws a `Type` for each of `values`. */
 function assertRejects(Type, values, action) {
   values.forEach(function (value) {
-    assert.throws(Type, function () { action(value); }, 'for ' + show(value));
+    assert.throws(
+      Type,
+      function () {
+        action(value);
+      },
+      'for ' + show(value)
+    );
   });
 }
 
@@ -194,5 +219,9 @@ function assertRejectsAndCloses(Type, values, action) {
 var ACCESSOR_KEYS = ['constructor', Symbol.toStringTag];
 
 function setterOf(key) {
-  return assert.property(IteratorPrototype, key, Object.isFrozen(IteratorPrototype) ? 'get set' : 'get set configurable').set;
+  return assert.property(
+    IteratorPrototype,
+    key,
+    Object.isFrozen(IteratorPrototype) ? 'get set' : 'get set configurable'
+  ).set;
 }

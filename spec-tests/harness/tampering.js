@@ -34,16 +34,24 @@ function withBuiltinsReplaced(action) {
     var descriptor = Object.getOwnPropertyDescriptor(holder, key);
     var name = String(key) + ' ';
     if (!descriptor.configurable || typeof descriptor.value !== 'function') return;
-    descriptor.value = function () { touched.names += name; };
+    descriptor.value = function () {
+      touched.names += name;
+    };
     changes.push({ holder: holder, key: key, descriptor: descriptor });
   }
   var constructors = [Object, Function, Array, String, Number, Symbol, Map, Set, WeakMap, WeakSet];
-  var prototypes = constructors.map(function (constructor) { return constructor.prototype; });
-  var generatorPrototype = Object.getPrototypeOf(function* () {}).prototype;
-  constructors.concat(prototypes, Math, Reflect, Object.getPrototypeOf([].keys()), generatorPrototype).forEach(function (holder) {
-    Reflect.ownKeys(holder).forEach(replace.bind(undefined, holder));
+  var prototypes = constructors.map(function (constructor) {
+    return constructor.prototype;
   });
-  constructors.concat(TypeError, RangeError).forEach(function (constructor) { replace($262.global, constructor.name); });
+  var generatorPrototype = Object.getPrototypeOf(function* () {}).prototype;
+  constructors
+    .concat(prototypes, Math, Reflect, Object.getPrototypeOf([].keys()), generatorPrototype)
+    .forEach(function (holder) {
+      Reflect.ownKeys(holder).forEach(replace.bind(undefined, holder));
+    });
+  constructors.concat(TypeError, RangeError).forEach(function (constructor) {
+    replace($262.global, constructor.name);
+  });
   return whileTampered(changes, touched, action);
 }
 
@@ -51,7 +59,9 @@ function withAccessors(holder, keys, action) {
   var touched = { names: '' };
   var changes = keys.map(function (key) {
     var name = String(key) + ' ';
-    function touch() { touched.names += name; }
+    function touch() {
+      touched.names += name;
+    }
     return { holder: holder, key: key, descriptor: { get: touch, set: touch, configurable: true } };
   });
   return whileTampered(changes, touched, action);
@@ -61,8 +71,10 @@ var INDICES = ['0', '1', '2', '3'];
 
 /** Descriptor fields, and names that an implementation might use for its own records. */
 var LIKELY_KEYS = INDICES.concat(
-  ('get set value writable enumerable configurable done next return throw then length mode padding ' +
-    'iterator state step close method counter index inner type').split(' ')
+  (
+    'get set value writable enumerable configurable done next return throw then length mode padding ' +
+    'iterator state step close method counter index inner type'
+  ).split(' ')
 );
 
 function withProxyBehindArrays(action) {

@@ -7,7 +7,10 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-[['constructor', 'constructor'], [Symbol.toStringTag, '[Symbol.toStringTag]']].forEach(function (pair) {
+[
+  ['constructor', 'constructor'],
+  [Symbol.toStringTag, '[Symbol.toStringTag]']
+].forEach(function (pair) {
   var accessor = assert.property(IteratorPrototype, pair[0], 'get set configurable');
   assert.equal([accessor.get.name, accessor.get.length], ['get ' + pair[1], 0]);
   assert.equal([accessor.set.name, accessor.set.length], ['set ' + pair[1], 1]);

@@ -8,5 +8,7 @@ requireMethod('Iterator');
 
 ACCESSOR_KEYS.forEach(function (key) {
   var accessor = assert.property(IteratorPrototype, key, 'get set configurable');
-  assertRejects(TypeError, [accessor.get, accessor.set], function (method) { Reflect.construct(Object, [], method); });
+  assertRejects(TypeError, [accessor.get, accessor.set], function (method) {
+    Reflect.construct(Object, [], method);
+  });
 });

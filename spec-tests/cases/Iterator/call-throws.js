@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-assertRejects(TypeError, [undefined, {}, Object.create(IteratorPrototype)], function (receiver) { Iterator.call(receiver, {}); });
+assertRejects(TypeError, [undefined, {}, Object.create(IteratorPrototype)], function (receiver) {
+  Iterator.call(receiver, {});
+});

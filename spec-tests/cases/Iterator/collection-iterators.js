@@ -7,6 +7,8 @@ includes: [iterators.js]
 requireMethod('Iterator');
 requireMethod('map');
 
-[[7].keys(), new Uint8Array(1).keys(), '0'[Symbol.iterator](), new Map([[0, 7]]).keys(), new Set([0]).values()].forEach(function (iterator, index) {
-  assert.equal(drain(iterator.map(Number)), [0], 'iterator ' + index);
-});
+[[7].keys(), new Uint8Array(1).keys(), '0'[Symbol.iterator](), new Map([[0, 7]]).keys(), new Set([0]).values()].forEach(
+  function (iterator, index) {
+    assert.equal(drain(iterator.map(Number)), [0], 'iterator ' + index);
+  }
+);

@@ -11,5 +11,9 @@ requireMethod('map');
 var foreign = $262.createRealm().global.Iterator.prototype.map.call({}, identity);
 var imitation = Object.create(Object.getPrototypeOf(foreign));
 var helper = [].keys().map(identity);
-assert.throws(TypeError, function () { helper.next.call(imitation); });
-assert.throws(TypeError, function () { helper.return.call(imitation); });
+assert.throws(TypeError, function () {
+  helper.next.call(imitation);
+});
+assert.throws(TypeError, function () {
+  helper.return.call(imitation);
+});

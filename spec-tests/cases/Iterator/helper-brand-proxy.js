@@ -8,5 +8,9 @@ requireMethod('Iterator');
 requireMethod('map');
 
 var proxy = new Proxy([1].keys().map(identity), {});
-assert.throws(TypeError, function () { proxy.next(); });
-assert.throws(TypeError, function () { proxy.return(); });
+assert.throws(TypeError, function () {
+  proxy.next();
+});
+assert.throws(TypeError, function () {
+  proxy.return();
+});

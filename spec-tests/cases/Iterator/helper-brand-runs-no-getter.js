@@ -10,7 +10,9 @@ requireMethod('map');
 var helper = [].keys().map(identity);
 var other = Object.create(defineNoted(defineNoted({}, 'next', 'next'), Symbol.toStringTag, 'tag'));
 var error = withAccessors(Object.prototype, LIKELY_KEYS, function () {
-  return thrownBy(function () { helper.next.call(other); }, 'a TypeError');
+  return thrownBy(function () {
+    helper.next.call(other);
+  }, 'a TypeError');
 });
 assert.same(error.name, 'TypeError');
 assertEffects([]);

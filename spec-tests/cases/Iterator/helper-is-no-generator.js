@@ -8,4 +8,6 @@ requireMethod('Iterator');
 requireMethod('map');
 
 var generator = (function* () {})();
-assertRejects(TypeError, ['next', 'return', 'throw'], function (key) { generator[key].call([1].keys().map(identity)); });
+assertRejects(TypeError, ['next', 'return', 'throw'], function (key) {
+  generator[key].call([1].keys().map(identity));
+});

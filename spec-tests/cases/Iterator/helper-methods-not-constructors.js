@@ -8,4 +8,6 @@ requireMethod('Iterator');
 requireMethod('map');
 
 var helper = [].keys().map(identity);
-assertRejects(TypeError, [helper.next, helper.return], function (method) { Reflect.construct(Object, [], method); });
+assertRejects(TypeError, [helper.next, helper.return], function (method) {
+  Reflect.construct(Object, [], method);
+});

@@ -9,5 +9,7 @@ requireMethod('Iterator');
 function Target() {}
 Target.prototype = null;
 var construct = Reflect.construct;
-var made = withBuiltinsReplaced(function () { return construct(Iterator, [], Target); });
+var made = withBuiltinsReplaced(function () {
+  return construct(Iterator, [], Target);
+});
 assert.same(Object.getPrototypeOf(made), IteratorPrototype);

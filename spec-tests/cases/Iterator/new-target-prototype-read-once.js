@@ -6,5 +6,9 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-Reflect.construct(Iterator, [], watched('target', function () {}));
+Reflect.construct(
+  Iterator,
+  [],
+  watched('target', function () {})
+);
 assertEffects(['target get prototype']);

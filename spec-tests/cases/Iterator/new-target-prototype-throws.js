@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('Iterator');
 
 var Target = defineGetter(function () {}.bind(), 'prototype', throwing(firstError));
-assert.throwsSame(firstError, function () { Reflect.construct(Iterator, [], Target); });
+assert.throwsSame(firstError, function () {
+  Reflect.construct(Iterator, [], Target);
+});

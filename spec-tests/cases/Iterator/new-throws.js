@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-assert.throws(TypeError, function () { new Iterator({}); });
+assert.throws(TypeError, function () {
+  new Iterator({});
+});

@@ -7,5 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-var names = 'constructor map filter take drop flatMap chunks windows reduce toArray forEach some every find includes join';
+var names =
+  'constructor map filter take drop flatMap chunks windows reduce toArray forEach some every find includes join';
 assert.ownKeys(IteratorPrototype, names.split(' ').concat(Symbol.iterator, Symbol.toStringTag, Symbol.dispose));

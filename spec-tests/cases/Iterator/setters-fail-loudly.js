@@ -9,5 +9,7 @@ requireMethod('Iterator');
 ACCESSOR_KEYS.forEach(function (key) {
   var set = setterOf(key);
   var receivers = [Object.preventExtensions({}), Object.freeze(define({}, key, 1)), defineGetter({}, key, identity)];
-  assertRejects(TypeError, receivers, function (receiver) { set.call(receiver, 2); });
+  assertRejects(TypeError, receivers, function (receiver) {
+    set.call(receiver, 2);
+  });
 });

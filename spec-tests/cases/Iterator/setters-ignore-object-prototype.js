@@ -7,5 +7,7 @@ includes: [iterators.js, tampering.js]
 requireMethod('Iterator');
 
 var child = Object.create(IteratorPrototype);
-withAccessors(Object.prototype, LIKELY_KEYS, function () { child.constructor = 'mine'; });
+withAccessors(Object.prototype, LIKELY_KEYS, function () {
+  child.constructor = 'mine';
+});
 assert.same(assert.property(child, 'constructor', 'writable enumerable configurable').value, 'mine');

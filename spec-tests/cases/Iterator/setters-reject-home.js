@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('Iterator');
 
-assertRejects(TypeError, ACCESSOR_KEYS, function (key) { IteratorPrototype[key] = 1; });
+assertRejects(TypeError, ACCESSOR_KEYS, function (key) {
+  IteratorPrototype[key] = 1;
+});

@@ -8,5 +8,7 @@ requireMethod('Iterator');
 
 ACCESSOR_KEYS.forEach(function (key) {
   var set = setterOf(key);
-  assertRejects(TypeError, PRIMITIVES, function (receiver) { set.call(receiver, 1); });
+  assertRejects(TypeError, PRIMITIVES, function (receiver) {
+    set.call(receiver, 1);
+  });
 });

@@ -8,7 +8,9 @@ requireMethod('Iterator');
 requireMethod('map');
 
 class Ones extends Iterator {
-  next() { return { done: false, value: 1 }; }
+  next() {
+    return { done: false, value: 1 };
+  }
 }
 var ones = new Ones('ignored');
 assert.same(Object.getPrototypeOf(ones), Ones.prototype);

@@ -6,4 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('chunks');
 
-assert.equal(drain(spy('source', [1, 2, 3, 4]).chunks(2)), [[1, 2], [3, 4]]);
+assert.equal(drain(spy('source', [1, 2, 3, 4]).chunks(2)), [
+  [1, 2],
+  [3, 4]
+]);

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('concat');
 
 var results = [{ done: false, value: 'patched' }, { done: true }];
-Object.getPrototypeOf([].keys()).next = function () { return results.shift(); };
+Object.getPrototypeOf([].keys()).next = function () {
+  return results.shift();
+};
 assert.equal(drain(Iterator.concat([1, 2])), ['patched']);

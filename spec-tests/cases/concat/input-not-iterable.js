@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('concat');
 
-assertRejects(TypeError, NOT_CALLABLE.concat(undefined, null), function (method) { Iterator.concat(define(once(1), Symbol.iterator, method)); });
+assertRejects(TypeError, NOT_CALLABLE.concat(undefined, null), function (method) {
+  Iterator.concat(define(once(1), Symbol.iterator, method));
+});

@@ -7,6 +7,12 @@ includes: [iterators.js]
 requireMethod('concat');
 
 PRIMITIVES.forEach(function (input) {
-  assert.throws(TypeError, function () { Iterator.concat(spy('a', []), input, spy('b', [])); }, show(input));
+  assert.throws(
+    TypeError,
+    function () {
+      Iterator.concat(spy('a', []), input, spy('b', []));
+    },
+    show(input)
+  );
   assertEffects(['get a[Symbol.iterator]']);
 });

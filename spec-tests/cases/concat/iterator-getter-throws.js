@@ -6,5 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('concat');
 
-assert.throwsSame(firstError, function () { Iterator.concat(spy('a', []), defineGetter({}, Symbol.iterator, throwing(firstError))); });
+assert.throwsSame(firstError, function () {
+  Iterator.concat(spy('a', []), defineGetter({}, Symbol.iterator, throwing(firstError)));
+});
 assertClosed([]);

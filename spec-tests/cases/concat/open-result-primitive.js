@@ -8,5 +8,11 @@ requireMethod('concat');
 
 PRIMITIVES.forEach(function (result) {
   var helper = Iterator.concat(define({}, Symbol.iterator, returning(result)));
-  assert.throws(TypeError, function () { helper.next(); }, show(result));
+  assert.throws(
+    TypeError,
+    function () {
+      helper.next();
+    },
+    show(result)
+  );
 });

@@ -7,6 +7,8 @@ includes: [iterators.js]
 requireMethod('concat');
 
 var helper = Iterator.concat(spy('a', []), define({}, Symbol.iterator, throwing(firstError)), spy('b', [1]));
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assert.done(helper.next());
 assertClosed([]);

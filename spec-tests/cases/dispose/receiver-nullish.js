@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('dispose');
 
-assertRejects(TypeError, [undefined, null], function (receiver) { IteratorPrototype[Symbol.dispose].call(receiver); });
+assertRejects(TypeError, [undefined, null], function (receiver) {
+  IteratorPrototype[Symbol.dispose].call(receiver);
+});

@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('dispose');
 
-assertRejects(TypeError, NOT_CALLABLE, function (value) { define(spy('source', []), 'return', value)[Symbol.dispose](); });
+assertRejects(TypeError, NOT_CALLABLE, function (value) {
+  define(spy('source', []), 'return', value)[Symbol.dispose]();
+});

@@ -6,6 +6,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('dispose');
 
-[defineGetter(spy('source', []), 'return', throwing(firstError)), define(spy('source', []), 'onReturn', throwing(firstError))].forEach(function (source) {
-  assert.throwsSame(firstError, function () { source[Symbol.dispose](); });
+[
+  defineGetter(spy('source', []), 'return', throwing(firstError)),
+  define(spy('source', []), 'onReturn', throwing(firstError))
+].forEach(function (source) {
+  assert.throwsSame(firstError, function () {
+    source[Symbol.dispose]();
+  });
 });

@@ -8,6 +8,8 @@ requireMethod('drop');
 
 [throwing(firstError), returning(defineGetter({}, 'done', throwing(firstError)))].forEach(function (onNext) {
   var helper = define(spy('source', []), 'onNext', onNext).drop(1);
-  assert.throwsSame(firstError, function () { helper.next(); });
+  assert.throwsSame(firstError, function () {
+    helper.next();
+  });
 });
 assertClosed([]);

@@ -7,5 +7,9 @@ includes: [iterators.js]
 requireMethod('drop');
 
 var results = [1, { done: true }];
-var helper = define(spy('source', []), 'onNext', function () { return results.shift(); }).drop(1);
-assert.throws(TypeError, function () { helper.next(); });
+var helper = define(spy('source', []), 'onNext', function () {
+  return results.shift();
+}).drop(1);
+assert.throws(TypeError, function () {
+  helper.next();
+});

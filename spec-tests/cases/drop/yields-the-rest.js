@@ -6,6 +6,12 @@ includes: [iterators.js]
 ---*/
 requireMethod('drop');
 
-[[0, [1, 2, 3]], [2, [3]], [3, []], [9007199254740991, []], [Infinity, []]].forEach(function (pair) {
+[
+  [0, [1, 2, 3]],
+  [2, [3]],
+  [3, []],
+  [9007199254740991, []],
+  [Infinity, []]
+].forEach(function (pair) {
   assert.equal(drain(spy('source', [1, 2, 3]).drop(pair[0])), pair[1], 'drop(' + pair[0] + ')');
 });

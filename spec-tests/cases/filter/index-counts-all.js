@@ -6,5 +6,9 @@ includes: [iterators.js]
 ---*/
 requireMethod('filter');
 
-var kept = drain(spy('source', ['a', 'b', 'c', 'd']).filter(function (value, index) { return index % 2; }));
+var kept = drain(
+  spy('source', ['a', 'b', 'c', 'd']).filter(function (value, index) {
+    return index % 2;
+  })
+);
 assert.equal(kept, ['b', 'd']);

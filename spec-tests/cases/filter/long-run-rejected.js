@@ -6,4 +6,12 @@ includes: [iterators.js]
 ---*/
 requireMethod('filter');
 
-assert.yields(Array(100000).keys().filter(function (index) { return index === 99999; }).next(), 99999);
+assert.yields(
+  Array(100000)
+    .keys()
+    .filter(function (index) {
+      return index === 99999;
+    })
+    .next(),
+  99999
+);

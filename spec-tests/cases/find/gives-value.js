@@ -7,5 +7,10 @@ includes: [iterators.js]
 requireMethod('find');
 
 var source = spy('source', [1, 0, 2]);
-assert.same(source.find(function (value) { return value ? '' : 'truthy'; }), 0);
+assert.same(
+  source.find(function (value) {
+    return value ? '' : 'truthy';
+  }),
+  0
+);
 assert.yields(source.next(), 2);

@@ -7,4 +7,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('flatMap');
 
-assert.equal(drain(spy('source', ['a', 'b']).flatMap(function (value, index) { return [index, index]; })), [0, 0, 1, 1]);
+assert.equal(
+  drain(
+    spy('source', ['a', 'b']).flatMap(function (value, index) {
+      return [index, index];
+    })
+  ),
+  [0, 0, 1, 1]
+);

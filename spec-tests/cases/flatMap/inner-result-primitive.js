@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('flatMap');
 
 var helper = spy('source', [define(spy('inner', []), 'onNext', returning(1))]).flatMap(identity);
-assert.throws(TypeError, function () { helper.next(); });
+assert.throws(TypeError, function () {
+  helper.next();
+});
 assertClosed(['source']);

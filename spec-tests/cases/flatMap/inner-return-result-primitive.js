@@ -8,5 +8,7 @@ requireMethod('flatMap');
 
 var helper = spy('source', [define(spy('inner', [1]), 'onReturn', returning(1))]).flatMap(identity);
 helper.next();
-assert.throws(TypeError, function () { helper.return(); });
+assert.throws(TypeError, function () {
+  helper.return();
+});
 assertClosed(['inner', 'source']);

@@ -9,5 +9,7 @@ requireMethod('flatMap');
 var inner = define(spy('inner', [1]), 'onReturn', throwing(firstError));
 var helper = define(spy('source', [inner]), 'onReturn', throwing(laterError)).flatMap(identity);
 helper.next();
-assert.throwsSame(firstError, function () { helper.return(); });
+assert.throwsSame(firstError, function () {
+  helper.return();
+});
 assertClosed(['inner', 'source']);

@@ -17,6 +17,12 @@ requireMethod('flatMap');
 ].forEach(function (inner, index) {
   var helper = define(spy('source', [inner]), 'onReturn', throwing(laterError)).flatMap(identity);
   forgetEffects();
-  assert.throwsSame(firstError, function () { helper.next(); }, 'inner iterator ' + index);
+  assert.throwsSame(
+    firstError,
+    function () {
+      helper.next();
+    },
+    'inner iterator ' + index
+  );
   assertClosed(['source']);
 });

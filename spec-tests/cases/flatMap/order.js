@@ -10,8 +10,16 @@ requireMethod('flatMap');
 var helper = spy('source', [spy('inner', [1])]).flatMap(identity);
 helper.next();
 assertEffects([
-  'get source.next', 'source.next()', 'get done', 'get value',
-  'get inner[Symbol.iterator]', 'inner[Symbol.iterator]()', 'get inner.next', 'inner.next()', 'get done', 'get value'
+  'get source.next',
+  'source.next()',
+  'get done',
+  'get value',
+  'get inner[Symbol.iterator]',
+  'inner[Symbol.iterator]()',
+  'get inner.next',
+  'inner.next()',
+  'get done',
+  'get value'
 ]);
 helper.next();
 assertEffects(['inner.next()', 'get done', 'source.next()', 'get done']);

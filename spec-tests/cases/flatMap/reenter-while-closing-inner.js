@@ -10,7 +10,9 @@ var inner = spy('inner', [1, 2]);
 var helper = spy('source', [inner]).flatMap(identity);
 var nested;
 inner.onReturn = function () {
-  nested = outcomeOf(function () { return helper.next(); });
+  nested = outcomeOf(function () {
+    return helper.next();
+  });
   return {};
 };
 helper.next();

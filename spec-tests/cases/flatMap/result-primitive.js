@@ -10,6 +10,12 @@ Number.prototype[Symbol.iterator] = returning(once(1));
 PRIMITIVES.forEach(function (result) {
   var helper = spy('source', [result]).flatMap(identity);
   forgetEffects();
-  assert.throws(TypeError, function () { helper.next(); }, show(result));
+  assert.throws(
+    TypeError,
+    function () {
+      helper.next();
+    },
+    show(result)
+  );
   assertClosed(['source']);
 });

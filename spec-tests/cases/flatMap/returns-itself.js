@@ -6,6 +6,10 @@ includes: [iterators.js]
 ---*/
 requireMethod('flatMap');
 
-var helper = spy('source', [1]).flatMap(function () { return helper; });
-assert.throws(TypeError, function () { helper.next(); });
+var helper = spy('source', [1]).flatMap(function () {
+  return helper;
+});
+assert.throws(TypeError, function () {
+  helper.next();
+});
 assertClosed(['source']);

@@ -11,6 +11,8 @@ requireMethod('from');
   define(plainSpy('source', []), Symbol.iterator, throwing(firstError)),
   defineGetter(plainSpy('source', []), 'next', throwing(firstError))
 ].forEach(function (source) {
-  assert.throwsSame(firstError, function () { Iterator.from(source); });
+  assert.throwsSame(firstError, function () {
+    Iterator.from(source);
+  });
 });
 assertClosed([]);

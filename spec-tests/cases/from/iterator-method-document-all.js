@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('from');
 
-assert.throws(TypeError, function () { Iterator.from(define(once(1), Symbol.iterator, $262.IsHTMLDDA)); });
+assert.throws(TypeError, function () {
+  Iterator.from(define(once(1), Symbol.iterator, $262.IsHTMLDDA));
+});

@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('from');
 
-assertRejects(TypeError, NOT_CALLABLE, function (method) { Iterator.from(define(once(1), Symbol.iterator, method)); });
+assertRejects(TypeError, NOT_CALLABLE, function (method) {
+  Iterator.from(define(once(1), Symbol.iterator, method));
+});

@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('from');
 
-assertRejects(TypeError, PRIMITIVES, function (result) { Iterator.from(define({}, Symbol.iterator, returning(result))); });
+assertRejects(TypeError, PRIMITIVES, function (result) {
+  Iterator.from(define({}, Symbol.iterator, returning(result)));
+});

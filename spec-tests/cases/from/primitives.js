@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('from');
 
 Number.prototype[Symbol.iterator] = returning(once(1));
-assertRejects(TypeError, [undefined, null, true, 1, Symbol()], function (value) { Iterator.from(value); });
+assertRejects(TypeError, [undefined, null, true, 1, Symbol()], function (value) {
+  Iterator.from(value);
+});

@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('from');
 
 delete String.prototype[Symbol.iterator];
-assert.throws(TypeError, function () { Iterator.from('text'); });
+assert.throws(TypeError, function () {
+  Iterator.from('text');
+});

@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('from');
 
 var wrapper = Iterator.from({});
-assertRejects(TypeError, [wrapper.next, wrapper.return], function (method) { Reflect.construct(Object, [], method); });
+assertRejects(TypeError, [wrapper.next, wrapper.return], function (method) {
+  Reflect.construct(Object, [], method);
+});

@@ -8,5 +8,11 @@ requireMethod('from');
 
 NOT_CALLABLE.concat(undefined, null).forEach(function (next) {
   var wrapper = Iterator.from({ next: next });
-  assert.throws(TypeError, function () { wrapper.next(); }, show(next));
+  assert.throws(
+    TypeError,
+    function () {
+      wrapper.next();
+    },
+    show(next)
+  );
 });

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('from');
 
 var wrapper = Iterator.from(define(plainSpy('source', []), 'onNext', throwing(firstError)));
-assert.throwsSame(firstError, function () { wrapper.next(); });
+assert.throwsSame(firstError, function () {
+  wrapper.next();
+});
 assertClosed([]);

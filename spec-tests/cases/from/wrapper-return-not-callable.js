@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('from');
 
-assertRejects(TypeError, NOT_CALLABLE, function (value) { Iterator.from({ return: value }).return(); });
+assertRejects(TypeError, NOT_CALLABLE, function (value) {
+  Iterator.from({ return: value }).return();
+});

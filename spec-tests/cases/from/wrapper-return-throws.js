@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('from');
 
 [defineGetter({}, 'return', throwing(firstError)), { return: throwing(firstError) }].forEach(function (source) {
-  assert.throwsSame(firstError, function () { Iterator.from(source).return(); });
+  assert.throwsSame(firstError, function () {
+    Iterator.from(source).return();
+  });
 });

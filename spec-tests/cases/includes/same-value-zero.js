@@ -6,6 +6,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('includes');
 
-[[NaN, NaN], [0, -0], [-0, 0], [undefined, undefined]].forEach(function (pair) {
+[
+  [NaN, NaN],
+  [0, -0],
+  [-0, 0],
+  [undefined, undefined]
+].forEach(function (pair) {
   assert.same(spy('source', [pair[0]]).includes(pair[1]), true, show(pair));
 });

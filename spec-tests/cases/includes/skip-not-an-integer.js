@@ -9,4 +9,6 @@ includes: [iterators.js]
 requireMethod('includes');
 
 var counts = [null, true, '1', 0.5, -0.5, NaN, Object(1), convertible('convert', 1)];
-assertRejectsAndCloses(TypeError, counts, function (source, count) { source.includes(1, count); });
+assertRejectsAndCloses(TypeError, counts, function (source, count) {
+  source.includes(1, count);
+});

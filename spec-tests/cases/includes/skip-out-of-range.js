@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('includes');
 
-assertRejectsAndCloses(RangeError, [-1, -Infinity, 9007199254740992], function (source, count) { source.includes(1, count); });
+assertRejectsAndCloses(RangeError, [-1, -Infinity, 9007199254740992], function (source, count) {
+  source.includes(1, count);
+});

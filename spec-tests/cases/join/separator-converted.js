@@ -6,6 +6,10 @@ includes: [iterators.js]
 ---*/
 requireMethod('join');
 
-[['', '12'], [null, '1null2'], [0, '102']].forEach(function (pair) {
+[
+  ['', '12'],
+  [null, '1null2'],
+  [0, '102']
+].forEach(function (pair) {
   assert.same(spy('source', [1, 2]).join(pair[0]), pair[1]);
 });

@@ -6,5 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('join');
 
-assert.throws(TypeError, function () { spy('source', [Symbol()]).join(); });
+assert.throws(TypeError, function () {
+  spy('source', [Symbol()]).join();
+});
 assertClosed(['source']);

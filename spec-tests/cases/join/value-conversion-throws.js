@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('join');
 
 var source = define(spy('source', [{ toString: throwing(firstError) }]), 'onReturn', throwing(laterError));
-assert.throwsSame(firstError, function () { source.join(); });
+assert.throwsSame(firstError, function () {
+  source.join();
+});
 assertClosed(['source']);

@@ -7,4 +7,12 @@ includes: [iterators.js]
 requireMethod('join');
 
 assert.same(spy('source', [convertible('convert', 7)]).join(), '7');
-assertEffects(['get source.next', 'source.next()', 'get done', 'get value', 'convert("string")', 'source.next()', 'get done']);
+assertEffects([
+  'get source.next',
+  'source.next()',
+  'get done',
+  'get value',
+  'convert("string")',
+  'source.next()',
+  'get done'
+]);

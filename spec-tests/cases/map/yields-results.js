@@ -6,4 +6,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('map');
 
-assert.equal(drain(spy('source', [1, 2]).map(function (value) { return [value * 2]; })), [[2], [4]]);
+assert.equal(
+  drain(
+    spy('source', [1, 2]).map(function (value) {
+      return [value * 2];
+    })
+  ),
+  [[2], [4]]
+);

@@ -6,5 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('reduce');
 
-assert.throws(TypeError, function () { spy('source', []).reduce(identity); });
+assert.throws(TypeError, function () {
+  spy('source', []).reduce(identity);
+});
 assertEffects(['get source.next', 'source.next()', 'get done']);

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('reduce');
 
 var source = define(spy('source', []), 'onNext', throwing(firstError));
-assert.throwsSame(firstError, function () { source.reduce(identity); });
+assert.throwsSame(firstError, function () {
+  source.reduce(identity);
+});
 assertClosed([]);

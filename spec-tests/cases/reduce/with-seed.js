@@ -6,6 +6,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('reduce');
 
-var total = quiet(['a', 'b'], IteratorPrototype).reduce(noted('callback', function (sum, value) { return sum + value; }), '>');
+var total = quiet(['a', 'b'], IteratorPrototype).reduce(
+  noted('callback', function (sum, value) {
+    return sum + value;
+  }),
+  '>'
+);
 assert.same(total, '>ab');
 assertEffects(['callback(">", "a", 0)', 'callback(">a", "b", 1)']);

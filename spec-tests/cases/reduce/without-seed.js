@@ -6,6 +6,10 @@ includes: [iterators.js]
 ---*/
 requireMethod('reduce');
 
-var total = quiet(['a', 'b', 'c'], IteratorPrototype).reduce(noted('callback', function (sum, value) { return sum + value; }));
+var total = quiet(['a', 'b', 'c'], IteratorPrototype).reduce(
+  noted('callback', function (sum, value) {
+    return sum + value;
+  })
+);
 assert.same(total, 'abc');
 assertEffects(['callback("a", "b", 1)', 'callback("ab", "c", 2)']);

@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('take');
 
 var helper = define(spy('source', [1]), 'onReturn', returning(1)).take(0);
-assert.throws(TypeError, function () { helper.next(); });
+assert.throws(TypeError, function () {
+  helper.next();
+});

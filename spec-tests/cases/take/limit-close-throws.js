@@ -7,6 +7,8 @@ includes: [iterators.js]
 requireMethod('take');
 
 var helper = define(spy('source', [1]), 'onReturn', throwing(firstError)).take(0);
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assert.done(helper.return());
 assertClosed(['source']);

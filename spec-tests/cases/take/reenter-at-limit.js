@@ -11,7 +11,14 @@ var helper = source.take(1);
 var nested;
 source.onReturn = function () {
   source.onReturn = returning({});
-  nested = [outcomeOf(function () { return helper.next(); }), outcomeOf(function () { return helper.return(); })];
+  nested = [
+    outcomeOf(function () {
+      return helper.next();
+    }),
+    outcomeOf(function () {
+      return helper.return();
+    })
+  ];
   return {};
 };
 exhaust(helper);

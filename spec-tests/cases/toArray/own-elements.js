@@ -7,4 +7,9 @@ includes: [iterators.js, tampering.js]
 requireMethod('toArray');
 
 var source = quiet([1, 2, 3, 4, 5], IteratorPrototype);
-assert.freshArray(withAccessors(Array.prototype, ['1', '3'], function () { return source.toArray(); }), [1, 2, 3, 4, 5]);
+assert.freshArray(
+  withAccessors(Array.prototype, ['1', '3'], function () {
+    return source.toArray();
+  }),
+  [1, 2, 3, 4, 5]
+);

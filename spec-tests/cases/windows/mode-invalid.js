@@ -7,4 +7,6 @@ includes: [iterators.js]
 requireMethod('windows');
 
 var modes = [null, true, '', 'partial', Object('only-full'), convertible('convert', 'only-full')];
-assertRejectsAndCloses(TypeError, modes, function (source, mode) { source.windows(1, mode); });
+assertRejectsAndCloses(TypeError, modes, function (source, mode) {
+  source.windows(1, mode);
+});

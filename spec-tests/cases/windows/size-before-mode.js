@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('windows');
 
-assertRejectsAndCloses(RangeError, [0], function (source, size) { source.windows(size, 'invalid'); });
+assertRejectsAndCloses(RangeError, [0], function (source, size) {
+  source.windows(size, 'invalid');
+});

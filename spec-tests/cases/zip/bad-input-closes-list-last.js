@@ -8,5 +8,7 @@ requireMethod('zip');
 
 var inputs = spy('inputs', [spy('a', []), spy('b', []), 1]);
 inputs.onReturn = throwing(laterError);
-assert.throws(TypeError, function () { Iterator.zip(inputs); });
+assert.throws(TypeError, function () {
+  Iterator.zip(inputs);
+});
 assertClosed(['b', 'a', 'inputs']);

@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('zip');
 
-assert.throws(TypeError, function () { Iterator.zip([[], undefined]); });
+assert.throws(TypeError, function () {
+  Iterator.zip([[], undefined]);
+});

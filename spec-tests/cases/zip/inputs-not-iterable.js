@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('zip');
 
-assertRejects(TypeError, [{}, once([]), { length: 0 }, define({}, Symbol.iterator, returning(1))], function (inputs) { Iterator.zip(inputs); });
+assertRejects(TypeError, [{}, once([]), { length: 0 }, define({}, Symbol.iterator, returning(1))], function (inputs) {
+  Iterator.zip(inputs);
+});

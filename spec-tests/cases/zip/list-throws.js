@@ -12,5 +12,7 @@ inputs.onNext = function () {
   if (!rest.length) throw firstError;
   return { done: false, value: rest.shift() };
 };
-assert.throwsSame(firstError, function () { Iterator.zip(inputs); });
+assert.throwsSame(firstError, function () {
+  Iterator.zip(inputs);
+});
 assertClosed(['b', 'a']);

@@ -9,8 +9,23 @@ requireMethod('zip');
 
 Iterator.zip(spy('inputs', [spy('a', [])]), { mode: 'longest', padding: spy('padding', [1, 2]) });
 assertEffects([
-  'get inputs[Symbol.iterator]', 'inputs[Symbol.iterator]()', 'get inputs.next', 'inputs.next()', 'get done', 'get value',
-  'get a[Symbol.iterator]', 'a[Symbol.iterator]()', 'get a.next', 'inputs.next()', 'get done',
-  'get padding[Symbol.iterator]', 'padding[Symbol.iterator]()', 'get padding.next', 'padding.next()', 'get done', 'get value',
-  'get padding.return', 'padding.return()'
+  'get inputs[Symbol.iterator]',
+  'inputs[Symbol.iterator]()',
+  'get inputs.next',
+  'inputs.next()',
+  'get done',
+  'get value',
+  'get a[Symbol.iterator]',
+  'a[Symbol.iterator]()',
+  'get a.next',
+  'inputs.next()',
+  'get done',
+  'get padding[Symbol.iterator]',
+  'padding[Symbol.iterator]()',
+  'get padding.next',
+  'padding.next()',
+  'get done',
+  'get value',
+  'get padding.return',
+  'padding.return()'
 ]);

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('zip');
 
 var padding = define(spy('padding', [1, 2]), 'onReturn', throwing(firstError));
-assert.throwsSame(firstError, function () { Iterator.zip([spy('a', [])], { mode: 'longest', padding: padding }); });
+assert.throwsSame(firstError, function () {
+  Iterator.zip([spy('a', [])], { mode: 'longest', padding: padding });
+});
 assertClosed(['padding', 'a']);

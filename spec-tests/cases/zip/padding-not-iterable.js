@@ -6,5 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('zip');
 
-assert.throws(TypeError, function () { Iterator.zip([spy('a', []), spy('b', [])], { mode: 'longest', padding: once(1) }); });
+assert.throws(TypeError, function () {
+  Iterator.zip([spy('a', []), spy('b', [])], { mode: 'longest', padding: once(1) });
+});
 assertClosed(['b', 'a']);

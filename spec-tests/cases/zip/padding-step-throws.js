@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('zip');
 
 var padding = define(spy('padding', []), 'onNext', throwing(firstError));
-assert.throwsSame(firstError, function () { Iterator.zip([spy('a', []), spy('b', [])], { mode: 'longest', padding: padding }); });
+assert.throwsSame(firstError, function () {
+  Iterator.zip([spy('a', []), spy('b', [])], { mode: 'longest', padding: padding });
+});
 assertClosed(['b', 'a']);

@@ -7,4 +7,10 @@ includes: [iterators.js]
 requireMethod('zip');
 
 Iterator.zip([], { mode: 'longest', padding: spy('padding', [1]) });
-assertEffects(['get padding[Symbol.iterator]', 'padding[Symbol.iterator]()', 'get padding.next', 'get padding.return', 'padding.return()']);
+assertEffects([
+  'get padding[Symbol.iterator]',
+  'padding[Symbol.iterator]()',
+  'get padding.next',
+  'get padding.return',
+  'padding.return()'
+]);

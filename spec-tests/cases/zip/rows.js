@@ -6,4 +6,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('zip');
 
-assert.equal(drain(Iterator.zip(new Set([[1, 2, 3], new Set('ab')]))), [[1, 'a'], [2, 'b']]);
+assert.equal(drain(Iterator.zip(new Set([[1, 2, 3], new Set('ab')]))), [
+  [1, 'a'],
+  [2, 'b']
+]);

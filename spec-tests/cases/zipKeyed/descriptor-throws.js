@@ -6,11 +6,16 @@ includes: [iterators.js]
 ---*/
 requireMethod('zipKeyed');
 
-var inputs = new Proxy({ a: spy('a', []), b: spy('b', []), c: [] }, {
-  getOwnPropertyDescriptor: function (target, key) {
-    if (key === 'c') throw firstError;
-    return Object.getOwnPropertyDescriptor(target, key);
+var inputs = new Proxy(
+  { a: spy('a', []), b: spy('b', []), c: [] },
+  {
+    getOwnPropertyDescriptor: function (target, key) {
+      if (key === 'c') throw firstError;
+      return Object.getOwnPropertyDescriptor(target, key);
+    }
   }
+);
+assert.throwsSame(firstError, function () {
+  Iterator.zipKeyed(inputs);
 });
-assert.throwsSame(firstError, function () { Iterator.zipKeyed(inputs); });
 assertClosed(['b', 'a']);

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('zipKeyed');
 
 var inputs = defineGetter({ a: spy('a', []), b: spy('b', []) }, 'c', throwing(firstError));
-assert.throwsSame(firstError, function () { Iterator.zipKeyed(inputs); });
+assert.throwsSame(firstError, function () {
+  Iterator.zipKeyed(inputs);
+});
 assertClosed(['b', 'a']);

@@ -6,8 +6,18 @@ includes: [iterators.js]
 ---*/
 requireMethod('zipKeyed');
 
-Iterator.zipKeyed(watched('inputs', { a: spy('a', []), b: undefined }), { mode: 'longest', padding: watched('padding', { c: 1 }) });
+Iterator.zipKeyed(watched('inputs', { a: spy('a', []), b: undefined }), {
+  mode: 'longest',
+  padding: watched('padding', { c: 1 })
+});
 assertEffects([
-  'inputs ownKeys', 'inputs getOwnPropertyDescriptor a', 'inputs get a', 'get a[Symbol.iterator]', 'a[Symbol.iterator]()', 'get a.next',
-  'inputs getOwnPropertyDescriptor b', 'inputs get b', 'padding get a'
+  'inputs ownKeys',
+  'inputs getOwnPropertyDescriptor a',
+  'inputs get a',
+  'get a[Symbol.iterator]',
+  'a[Symbol.iterator]()',
+  'get a.next',
+  'inputs getOwnPropertyDescriptor b',
+  'inputs get b',
+  'padding get a'
 ]);

@@ -6,4 +6,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('zipKeyed');
 
-assert.throwsSame(firstError, function () { Iterator.zipKeyed(new Proxy({}, { ownKeys: throwing(firstError) })); });
+assert.throwsSame(firstError, function () {
+  Iterator.zipKeyed(new Proxy({}, { ownKeys: throwing(firstError) }));
+});

@@ -7,5 +7,7 @@ includes: [iterators.js]
 requireMethod('zipKeyed');
 
 var options = { mode: 'longest', padding: defineGetter({}, 'a', throwing(firstError)) };
-assert.throwsSame(firstError, function () { Iterator.zipKeyed({ a: spy('a', []), b: spy('b', []) }, options); });
+assert.throwsSame(firstError, function () {
+  Iterator.zipKeyed({ a: spy('a', []), b: spy('b', []) }, options);
+});
 assertClosed(['b', 'a']);

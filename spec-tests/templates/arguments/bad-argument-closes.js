@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(TypeError, [Symbol('bad')], function (source, bad) { source.$name(bad, bad); });
+assertRejectsAndCloses(TypeError, [Symbol('bad')], function (source, bad) {
+  source.$name(bad, bad);
+});

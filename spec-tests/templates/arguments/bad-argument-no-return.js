@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = define(spy('source', [1]), 'return', undefined);
-assert.throws(TypeError, function () { source.$name(Symbol(), Symbol()); });
+assert.throws(TypeError, function () {
+  source.$name(Symbol(), Symbol());
+});
 assertEffects([]);

@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = defineGetter(spy('source', [1]), 'return', noted('get return', throwing(laterError)));
-assert.throws(TypeError, function () { source.$name(Symbol(), Symbol()); });
+assert.throws(TypeError, function () {
+  source.$name(Symbol(), Symbol());
+});
 assertEffects(['get return()']);

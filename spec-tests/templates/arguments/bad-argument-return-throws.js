@@ -9,5 +9,7 @@ requireMethod('$name');
 
 var source = spy('source', [1]);
 source.onReturn = throwing(laterError);
-assert.throws(TypeError, function () { source.$name(Symbol(), Symbol()); });
+assert.throws(TypeError, function () {
+  source.$name(Symbol(), Symbol());
+});
 assertClosed(['source']);

@@ -9,5 +9,7 @@ requireMethod('$name');
 
 var source = spy('source', [1]);
 source.onReturn = throwing(laterError);
-assert.throwsSame(firstError, function () { source.$name(define({}, Symbol.toPrimitive, throwing(firstError))); });
+assert.throwsSame(firstError, function () {
+  source.$name(define({}, Symbol.toPrimitive, throwing(firstError)));
+});
 assertEffects(['get source.return', 'source.return()']);

@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(TypeError, [BigInt(1)], function (source, limit) { source.$name(limit); });
+assertRejectsAndCloses(TypeError, [BigInt(1)], function (source, limit) {
+  source.$name(limit);
+});

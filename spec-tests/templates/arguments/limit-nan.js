@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(RangeError, [NaN, undefined, 'many', {}], function (source, limit) { source.$name(limit); });
+assertRejectsAndCloses(RangeError, [NaN, undefined, 'many', {}], function (source, limit) {
+  source.$name(limit);
+});

@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(RangeError, [-1, -1.5, '-2', -Infinity], function (source, limit) { source.$name(limit); });
+assertRejectsAndCloses(RangeError, [-1, -1.5, '-2', -Infinity], function (source, limit) {
+  source.$name(limit);
+});

@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(RangeError, [9007199254740992, Number.MAX_VALUE], function (source, limit) { source.$name(limit); });
+assertRejectsAndCloses(RangeError, [9007199254740992, Number.MAX_VALUE], function (source, limit) {
+  source.$name(limit);
+});

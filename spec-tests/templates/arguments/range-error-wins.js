@@ -9,6 +9,18 @@ requireMethod('$name');
 
 var source = spy('source', [1]);
 source.onReturn = returning('not an object');
-assert.throws(RangeError, function () { source.$name(-1, -1); }, 'where return gives a primitive');
+assert.throws(
+  RangeError,
+  function () {
+    source.$name(-1, -1);
+  },
+  'where return gives a primitive'
+);
 define(source, 'return', 'not callable');
-assert.throws(RangeError, function () { source.$name(-1, -1); }, 'where return is not callable');
+assert.throws(
+  RangeError,
+  function () {
+    source.$name(-1, -1);
+  },
+  'where return is not callable'
+);

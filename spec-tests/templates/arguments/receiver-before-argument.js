@@ -7,5 +7,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assert.throws(TypeError, function () { $method.call(null, convertible('convert', 1)); });
+assert.throws(TypeError, function () {
+  $method.call(null, convertible('convert', 1));
+});
 assertEffects([]);

@@ -9,4 +9,6 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var sizes = [undefined, null, true, '2', 1.5, -0.5, NaN, Infinity, -Infinity, Object(2), convertible('convert', 2)];
-assertRejectsAndCloses(TypeError, sizes, function (source, size) { source.$name(size); });
+assertRejectsAndCloses(TypeError, sizes, function (source, size) {
+  source.$name(size);
+});

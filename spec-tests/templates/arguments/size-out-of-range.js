@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(RangeError, [0, -0, -1, 4294967296, 1e300], function (source, size) { source.$name(size); });
+assertRejectsAndCloses(RangeError, [0, -0, -1, 4294967296, 1e300], function (source, size) {
+  source.$name(size);
+});

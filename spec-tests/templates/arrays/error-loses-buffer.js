@@ -13,5 +13,7 @@ source.onNext = function () {
   return { done: false, value: 1 };
 };
 var helper = source.$name(2, 'allow-partial');
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assert.done(helper.next());

@@ -8,4 +8,9 @@ includes: [iterators.js, tampering.js]
 requireMethod('$name');
 
 var source = quiet([1], IteratorPrototype);
-assert.freshArray(withAccessors(Array.prototype, INDICES, function () { return $start(source).value; }), [1]);
+assert.freshArray(
+  withAccessors(Array.prototype, INDICES, function () {
+    return $start(source).value;
+  }),
+  [1]
+);

@@ -8,10 +8,12 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var callback = throwing(firstError);
-[throwing(laterError), returning(throwing(laterError)), returning('not callable'), returning(returning(0))].forEach(function (getReturn) {
-  var source = defineGetter(spy('source', [1]), 'return', getReturn);
-  assert.throwsSame(firstError, function () {
-    var result = $call(source, callback);
-    $finish(result);
-  });
-});
+[throwing(laterError), returning(throwing(laterError)), returning('not callable'), returning(returning(0))].forEach(
+  function (getReturn) {
+    var source = defineGetter(spy('source', [1]), 'return', getReturn);
+    assert.throwsSame(firstError, function () {
+      var result = $call(source, callback);
+      $finish(result);
+    });
+  }
+);

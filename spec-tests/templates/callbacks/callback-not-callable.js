@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejectsAndCloses(TypeError, NOT_CALLABLE.concat(undefined, null), function (source, callback) { $call(source, callback); });
+assertRejectsAndCloses(TypeError, NOT_CALLABLE.concat(undefined, null), function (source, callback) {
+  $call(source, callback);
+});

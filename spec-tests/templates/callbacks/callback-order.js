@@ -12,4 +12,12 @@ var source = spy('source', [7]);
 var callback = noted('callback', returning($goOn));
 var result = $call(source, callback);
 $finish(result);
-assertEffects(['get source.next', 'source.next()', 'get done', 'get value', 'callback(7, 0)', 'source.next()', 'get done']);
+assertEffects([
+  'get source.next',
+  'source.next()',
+  'get done',
+  'get value',
+  'callback(7, 0)',
+  'source.next()',
+  'get done'
+]);

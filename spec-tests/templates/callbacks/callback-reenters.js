@@ -8,8 +8,12 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = spy('source', [1, 2]);
-var callback = function () { return helper.next(); };
+var callback = function () {
+  return helper.next();
+};
 var helper = $call(source, callback);
-assert.throws(TypeError, function () { helper.next(); });
+assert.throws(TypeError, function () {
+  helper.next();
+});
 assertClosed(['source']);
 assert.done(helper.next());

@@ -11,6 +11,12 @@ var source = spy('source', [1]);
 var callback = throwing(firstError);
 var helper = $call(source, callback);
 var nested;
-source.onReturn = function () { nested = outcomeOf(function () { return helper.next(); }); };
-assert.throwsSame(firstError, function () { helper.next(); });
+source.onReturn = function () {
+  nested = outcomeOf(function () {
+    return helper.next();
+  });
+};
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assert.same(nested, 'TypeError', 'the nested call');

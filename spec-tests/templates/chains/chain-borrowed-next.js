@@ -10,4 +10,6 @@ requireMethod('$name');
 requireMethod('map');
 
 var source = Object.create(spy('source', [1]).map(identity));
-assert.throws(TypeError, function () { $start(source); });
+assert.throws(TypeError, function () {
+  $start(source);
+});

@@ -10,7 +10,9 @@ requireMethod('map');
 
 var nested;
 var source = spy('source', [1]).map(function () {
-  nested = outcomeOf(function () { return $start(source); });
+  nested = outcomeOf(function () {
+    return $start(source);
+  });
 });
 source.next();
 assert.same(nested, 'TypeError', 'the nested call');

@@ -10,6 +10,8 @@ requireMethod('map');
 
 var source = spy('source', [1, 2]).map(throwing(firstError));
 source.return = noted('upstream.return', returning({}));
-assert.throwsSame(firstError, function () { $start(source); });
+assert.throwsSame(firstError, function () {
+  $start(source);
+});
 assertClosed(['source']);
 assert.done(source.next());

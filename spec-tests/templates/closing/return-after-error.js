@@ -10,6 +10,8 @@ requireMethod('$name');
 var source = spy('source', []);
 source.onNext = throwing(firstError);
 var helper = $open(source);
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 helper.return();
 assertClosed([]);

@@ -10,4 +10,6 @@ requireMethod('$name');
 
 var source = define(spy('source', [1]), 'onReturn', returning(undefined));
 var helper = $open(source);
-assert.throws(TypeError, function () { helper.return(); });
+assert.throws(TypeError, function () {
+  helper.return();
+});

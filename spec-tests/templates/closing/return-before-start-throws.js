@@ -12,5 +12,7 @@ requireMethod('$name');
 var source = spy('source', [1]);
 source.onReturn = throwing(firstError);
 var helper = $open(source);
-assert.throwsSame(firstError, function () { helper.return(); });
+assert.throwsSame(firstError, function () {
+  helper.return();
+});
 assert.done(helper.next());

@@ -10,4 +10,6 @@ requireMethod('$name');
 var source = define(spy('source', [1, 2]), 'return', $262.IsHTMLDDA);
 var helper = $open(source);
 helper.next();
-assert.throws(TypeError, function () { helper.return(); });
+assert.throws(TypeError, function () {
+  helper.return();
+});

@@ -11,4 +11,6 @@ requireMethod('$name');
 var source = defineGetter(spy('source', [1, 2]), 'return', throwing(firstError));
 var helper = $open(source);
 helper.next();
-assert.throwsSame(firstError, function () { helper.return(); });
+assert.throwsSame(firstError, function () {
+  helper.return();
+});

@@ -8,7 +8,9 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = spy('source', [1, 2]);
-source.onReturn = returning(defineGetter(defineGetter({}, 'value', throwing(firstError)), 'done', throwing(firstError)));
+source.onReturn = returning(
+  defineGetter(defineGetter({}, 'value', throwing(firstError)), 'done', throwing(firstError))
+);
 var helper = $open(source);
 helper.next();
 assert.done(helper.return('argument'));

@@ -12,7 +12,9 @@ var source = spy('source', [1, 2]);
 source.onReturn = throwing(firstError);
 var helper = $open(source);
 helper.next();
-assert.throwsSame(firstError, function () { helper.return(); });
+assert.throwsSame(firstError, function () {
+  helper.return();
+});
 assert.done(helper.next());
 assert.done(helper.return());
 assertClosed(['source']);

@@ -8,4 +8,6 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = defineGetter(spy('source', [1]), 'return', throwing(firstError));
-assert.throwsSame(firstError, function () { $stop(source); });
+assert.throwsSame(firstError, function () {
+  $stop(source);
+});

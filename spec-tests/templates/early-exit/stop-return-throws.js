@@ -9,5 +9,7 @@ requireMethod('$name');
 
 var source = spy('source', [1]);
 source.onReturn = throwing(firstError);
-assert.throwsSame(firstError, function () { $stop(source); });
+assert.throwsSame(firstError, function () {
+  $stop(source);
+});
 assertClosed(['source']);

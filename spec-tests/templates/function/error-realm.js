@@ -8,4 +8,6 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var other = $262.createRealm().global;
-assert.throws(other.TypeError, function () { other.$method.call(null, null); });
+assert.throws(other.TypeError, function () {
+  other.$method.call(null, null);
+});

@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assert.throws(TypeError, function () { Reflect.construct(Object, [], $method); });
+assert.throws(TypeError, function () {
+  Reflect.construct(Object, [], $method);
+});

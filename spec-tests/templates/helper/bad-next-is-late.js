@@ -9,4 +9,6 @@ requireMethod('$name');
 
 var source = define(spy('source', []), 'next', 0);
 var helper = $open(source);
-assert.throws(TypeError, function () { helper.next(); });
+assert.throws(TypeError, function () {
+  helper.next();
+});

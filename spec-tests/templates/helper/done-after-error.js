@@ -10,7 +10,9 @@ requireMethod('$name');
 var source = spy('source', []);
 source.onNext = throwing(firstError);
 var helper = $open(source);
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 forgetEffects();
 assert.done(helper.next());
 assert.done(helper.return());

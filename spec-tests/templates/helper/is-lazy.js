@@ -7,7 +7,11 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-function steps() { return effects.filter(function (effect) { return effect === 'source.next()'; }).length; }
+function steps() {
+  return effects.filter(function (effect) {
+    return effect === 'source.next()';
+  }).length;
+}
 var source = spy('source', [1, 2, 3]);
 var helper = $open(source);
 assert.same(steps(), 0, 'the steps at first');

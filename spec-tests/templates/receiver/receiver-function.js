@@ -8,7 +8,13 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var steps = 0;
-var receiver = define(function () {}, 'next', function () { return { done: ++steps > 2, value: 1 }; });
+var receiver = define(
+  function () {},
+  'next',
+  function () {
+    return { done: ++steps > 2, value: 1 };
+  }
+);
 var result = $method.apply(receiver, $arguments);
 $finish(result);
 assert.same(steps, 3, 'the calls of next');

@@ -12,5 +12,7 @@ requireMethod('$name');
   defineNoted(Type.prototype, 'return', 'return', returning({}));
 });
 define($262.global, 'next', returning({ done: true }));
-assertRejects(TypeError, PRIMITIVES, function (receiver) { $method.apply(receiver, $arguments); });
+assertRejects(TypeError, PRIMITIVES, function (receiver) {
+  $method.apply(receiver, $arguments);
+});
 assertEffects([]);

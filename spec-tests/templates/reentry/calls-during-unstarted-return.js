@@ -13,7 +13,14 @@ var helper = $open(source);
 var nested;
 source.onReturn = function () {
   source.onReturn = returning({});
-  nested = [outcomeOf(function () { return helper.next(); }), outcomeOf(function () { return helper.return(); })];
+  nested = [
+    outcomeOf(function () {
+      return helper.next();
+    }),
+    outcomeOf(function () {
+      return helper.return();
+    })
+  ];
   return {};
 };
 helper.return();

@@ -11,7 +11,14 @@ var source = spy('source', []);
 var nested = [];
 source.onNext = function () {
   source.onNext = returning({ done: false, value: 2 });
-  nested.push(outcomeOf(function () { return helper.next(); }), outcomeOf(function () { return helper.next(); }));
+  nested.push(
+    outcomeOf(function () {
+      return helper.next();
+    }),
+    outcomeOf(function () {
+      return helper.next();
+    })
+  );
   return { done: false, value: 1 };
 };
 var helper = $open(source);

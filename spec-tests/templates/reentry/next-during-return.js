@@ -11,7 +11,9 @@ var source = spy('source', [1, 2]);
 var helper = $open(source);
 var nested;
 source.onReturn = function () {
-  nested = outcomeOf(function () { return helper.next(); });
+  nested = outcomeOf(function () {
+    return helper.next();
+  });
   return {};
 };
 helper.next();

@@ -12,9 +12,13 @@ var source = spy('source', [1]);
 var helper = $open(source);
 var nested;
 helper.next();
-source.onNext = returning(defineGetter({ done: false }, 'value', function () {
-  source.onNext = returning({ done: true });
-  nested = outcomeOf(function () { return helper.next(); });
-}));
+source.onNext = returning(
+  defineGetter({ done: false }, 'value', function () {
+    source.onNext = returning({ done: true });
+    nested = outcomeOf(function () {
+      return helper.next();
+    });
+  })
+);
 helper.next();
 assert.same(nested, 'TypeError', 'the nested call');

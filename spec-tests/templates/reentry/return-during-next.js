@@ -10,7 +10,9 @@ requireMethod('$name');
 var source = spy('source', []);
 var nested;
 source.onNext = function () {
-  nested = outcomeOf(function () { return helper.return(); });
+  nested = outcomeOf(function () {
+    return helper.return();
+  });
   return { done: false, value: 1 };
 };
 var helper = $open(source);

@@ -12,7 +12,9 @@ var helper = $open(source);
 var nested;
 source.onReturn = function () {
   source.onReturn = returning({});
-  nested = outcomeOf(function () { return helper.return(); });
+  nested = outcomeOf(function () {
+    return helper.return();
+  });
   return {};
 };
 helper.next();

@@ -9,5 +9,7 @@ requireMethod('$name');
 
 var source = spy('source', []);
 source.onNext = returning(defineGetter({}, 'done', throwing(firstError)));
-assert.throwsSame(firstError, function () { $start(source); });
+assert.throwsSame(firstError, function () {
+  $start(source);
+});
 assertClosed([]);

@@ -9,7 +9,9 @@ requireMethod('$name');
 
 var dones = [undefined, null, 0, '', NaN, convertible('convert', false)];
 var source = quiet([], IteratorPrototype);
-source.next = function () { return { done: dones.length ? dones.shift() : true, value: 1 }; };
+source.next = function () {
+  return { done: dones.length ? dones.shift() : true, value: 1 };
+};
 dones.push('unreached');
 $run(source);
 assert.equal(dones, ['unreached'], 'the results not asked for');

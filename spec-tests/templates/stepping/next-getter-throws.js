@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = defineGetter(spy('source', [1]), 'next', throwing(firstError));
-assert.throwsSame(firstError, function () { $start(source); });
+assert.throwsSame(firstError, function () {
+  $start(source);
+});
 assertClosed([]);

@@ -14,4 +14,10 @@ source.onNext = function () {
   return step();
 };
 $run(source);
-assert.same(effects.filter(function (effect) { return effect === 'source.next()'; }).length, 3, 'the calls of next');
+assert.same(
+  effects.filter(function (effect) {
+    return effect === 'source.next()';
+  }).length,
+  3,
+  'the calls of next'
+);

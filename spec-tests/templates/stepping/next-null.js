@@ -8,4 +8,6 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var source = define(spy('source', [1]), 'next', null);
-assert.throws(TypeError, function () { $start(source); });
+assert.throws(TypeError, function () {
+  $start(source);
+});

@@ -9,4 +9,9 @@ requireMethod('$name');
 
 var source = spy('source', [1]);
 $run(source);
-assert.equal(effects.filter(function (effect) { return /next\(/.test(effect); }), ['source.next()', 'source.next()']);
+assert.equal(
+  effects.filter(function (effect) {
+    return /next\(/.test(effect);
+  }),
+  ['source.next()', 'source.next()']
+);

@@ -12,5 +12,7 @@ source.onNext = function () {
   source.onNext = throwing(firstError);
   return { done: false, value: 1 };
 };
-assert.throwsSame(firstError, function () { $run(source); });
+assert.throwsSame(firstError, function () {
+  $run(source);
+});
 assertClosed([]);

@@ -8,5 +8,7 @@ includes: [iterators.js, tampering.js]
 requireMethod('$name');
 
 var source = quiet([1, 2, 3], IteratorPrototype);
-withAccessors(Array.prototype, INDICES, function () { $run(source); });
+withAccessors(Array.prototype, INDICES, function () {
+  $run(source);
+});
 assert.done(source.next(), 'the source afterwards');

@@ -8,5 +8,7 @@ includes: [iterators.js, tampering.js]
 requireMethod('$name');
 
 var source = quiet([1, 2, 3], IteratorPrototype);
-withAccessors(Object.prototype, LIKELY_KEYS, function () { $run(source); });
+withAccessors(Object.prototype, LIKELY_KEYS, function () {
+  $run(source);
+});
 assert.done(source.next(), 'the source afterwards');

@@ -8,8 +8,10 @@ includes: [iterators.js, tampering.js]
 requireMethod('$name');
 
 var source = quiet([1, 2, 3], IteratorPrototype);
-assert.done(withBuiltinsReplaced(function () {
-  var helper = $open(source);
-  helper.next();
-  return helper.return();
-}));
+assert.done(
+  withBuiltinsReplaced(function () {
+    var helper = $open(source);
+    helper.next();
+    return helper.return();
+  })
+);

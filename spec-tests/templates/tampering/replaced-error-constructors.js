@@ -10,5 +10,9 @@ requireMethod('$name');
 
 var method = $method;
 var call = Function.prototype.call.bind(method);
-var error = withBuiltinsReplaced(function () { return thrownBy(function () { call(null, null); }); });
+var error = withBuiltinsReplaced(function () {
+  return thrownBy(function () {
+    call(null, null);
+  });
+});
 assert.same(Object.getPrototypeOf(error), TypeError.prototype, "the error's prototype");

@@ -7,6 +7,9 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-var result = $method.call(watched('this', function () {}), []);
+var result = $method.call(
+  watched('this', function () {}),
+  []
+);
 assert.same(result instanceof Iterator, true, 'whether the result is an Iterator');
 assertEffects([]);

@@ -9,5 +9,7 @@ requireMethod('$name');
 
 var inputs = [spy('a', []), spy('b', []), defineGetter(spy('c', []), 'next', throwing(firstError))];
 inputs[1].onReturn = throwing(laterError);
-assert.throwsSame(firstError, function () { $method(inputs); });
+assert.throwsSame(firstError, function () {
+  $method(inputs);
+});
 assertClosed(['b', 'a']);

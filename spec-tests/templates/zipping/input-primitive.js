@@ -10,6 +10,12 @@ requireMethod('$name');
 
 PRIMITIVES.slice(1).forEach(function (input) {
   forgetEffects();
-  assert.throws(TypeError, function () { $method([spy('a', []), spy('b', []), input, spy('c', [])]); }, show(input));
+  assert.throws(
+    TypeError,
+    function () {
+      $method([spy('a', []), spy('b', []), input, spy('c', [])]);
+    },
+    show(input)
+  );
   assertClosed(['b', 'a']);
 });

@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var options = defineNoted({}, 'mode', 'mode', undefined);
-assertRejects(TypeError, PRIMITIVES, function (inputs) { $method(inputs, options); });
+assertRejects(TypeError, PRIMITIVES, function (inputs) {
+  $method(inputs, options);
+});
 assertEffects([]);

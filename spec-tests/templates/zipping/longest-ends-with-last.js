@@ -7,5 +7,9 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assert.same(exhaust($method([spy('a', [1, 2]), spy('b', [1]), spy('c', [1, 2])], { mode: 'longest' })), 2, 'the count of rows');
+assert.same(
+  exhaust($method([spy('a', [1, 2]), spy('b', [1]), spy('c', [1, 2])], { mode: 'longest' })),
+  2,
+  'the count of rows'
+);
 assertClosed([]);

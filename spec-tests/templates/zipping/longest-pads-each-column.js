@@ -8,4 +8,13 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var rows = drain($method([[1], [1, 2, 3], [1]], { mode: 'longest', padding: ['a', 'b', 'c'] }));
-assert.equal(rows.map(function (row) { return [row[0], row[1], row[2]]; }), [[1, 1, 1], ['a', 2, 'c'], ['a', 3, 'c']]);
+assert.equal(
+  rows.map(function (row) {
+    return [row[0], row[1], row[2]];
+  }),
+  [
+    [1, 1, 1],
+    ['a', 2, 'c'],
+    ['a', 3, 'c']
+  ]
+);

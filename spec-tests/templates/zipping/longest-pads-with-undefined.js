@@ -8,5 +8,7 @@ includes: [iterators.js, tampering.js]
 requireMethod('$name');
 
 var helper = $method([quiet([]), quiet([1])], { mode: 'longest' });
-var row = withAccessors(Array.prototype, INDICES, function () { return helper.next().value; });
+var row = withAccessors(Array.prototype, INDICES, function () {
+  return helper.next().value;
+});
 assert.same(assert.property(row, 0, 'writable enumerable configurable').value, undefined);

@@ -8,5 +8,7 @@ includes: [iterators.js]
 requireMethod('$name');
 
 var modes = [null, false, 0, '', 'Longest', Object('strict'), convertible('convert', 'strict')];
-assertRejects(TypeError, modes, function (mode) { $method([spy('a', [])], { mode: mode }); });
+assertRejects(TypeError, modes, function (mode) {
+  $method([spy('a', [])], { mode: mode });
+});
 assertEffects([]);

@@ -9,6 +9,12 @@ requireMethod('$name');
 
 ['mode', 'padding'].forEach(function (key) {
   var options = defineGetter({ mode: 'longest' }, key, throwing(firstError));
-  assert.throwsSame(firstError, function () { $method([spy('a', [])], options); }, 'from ' + key);
+  assert.throwsSame(
+    firstError,
+    function () {
+      $method([spy('a', [])], options);
+    },
+    'from ' + key
+  );
 });
 assertEffects([]);

@@ -7,4 +7,6 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejects(TypeError, PRIMITIVES.slice(1), function (options) { $method([], options); });
+assertRejects(TypeError, PRIMITIVES.slice(1), function (options) {
+  $method([], options);
+});

@@ -7,5 +7,7 @@ includes: [iterators.js]
 ---*/
 requireMethod('$name');
 
-assertRejects(TypeError, PRIMITIVES.slice(1), function (padding) { $method([spy('a', [])], { mode: 'longest', padding: padding }); });
+assertRejects(TypeError, PRIMITIVES.slice(1), function (padding) {
+  $method([spy('a', [])], { mode: 'longest', padding: padding });
+});
 assertEffects([]);

@@ -11,7 +11,9 @@ var other = spy('b', [1]);
 var helper = $method([[], other]);
 var nested;
 other.onReturn = function () {
-  nested = outcomeOf(function () { return helper.next(); });
+  nested = outcomeOf(function () {
+    return helper.next();
+  });
   return {};
 };
 assert.done(helper.next());

@@ -12,5 +12,7 @@ inputs[2].onReturn = throwing(undefined);
 inputs[1].onReturn = throwing(laterError);
 var helper = $method(inputs);
 helper.next();
-assert.throwsSame(undefined, function () { helper.return(); });
+assert.throwsSame(undefined, function () {
+  helper.return();
+});
 assertClosed(['c', 'b', 'a']);

@@ -11,5 +11,7 @@ var inputs = [spy('a', [1]), spy('b', [1]), spy('c', []), spy('d', [1])];
 inputs[1].onReturn = throwing(firstError);
 inputs[0].onReturn = throwing(laterError);
 var helper = $method(inputs, { mode: 'shortest' });
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assertClosed(['d', 'b', 'a']);

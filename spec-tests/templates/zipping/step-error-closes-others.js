@@ -14,6 +14,12 @@ requireMethod('$name');
   inputs[2].onReturn = throwing(laterError);
   var helper = $method(inputs, { mode: mode });
   forgetEffects();
-  assert.throwsSame(firstError, function () { helper.next(); }, mode);
+  assert.throwsSame(
+    firstError,
+    function () {
+      helper.next();
+    },
+    mode
+  );
   assertClosed(['c', 'a']);
 });

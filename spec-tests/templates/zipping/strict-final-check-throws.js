@@ -11,5 +11,7 @@ requireMethod('$name');
 var inputs = [spy('a', []), spy('b', []), spy('c', []), spy('d', [])];
 inputs[1].onNext = throwing(firstError);
 var helper = $method(inputs, { mode: 'strict' });
-assert.throwsSame(firstError, function () { helper.next(); });
+assert.throwsSame(firstError, function () {
+  helper.next();
+});
 assertClosed(['d', 'c']);

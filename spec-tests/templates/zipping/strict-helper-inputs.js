@@ -8,6 +8,10 @@ includes: [iterators.js]
 requireMethod('$name');
 requireMethod('map');
 
-function mapped(values) { return quiet(values, IteratorPrototype).map(identity); }
+function mapped(values) {
+  return quiet(values, IteratorPrototype).map(identity);
+}
 assert.same(exhaust($method([mapped([1]), mapped([1])], { mode: 'strict' })), 1, 'the count of rows');
-assert.throws(TypeError, function () { exhaust($method([mapped([]), mapped([undefined])], { mode: 'strict' })); });
+assert.throws(TypeError, function () {
+  exhaust($method([mapped([]), mapped([undefined])], { mode: 'strict' }));
+});

@@ -12,6 +12,8 @@ requireMethod('$name');
 var inputs = [spy('a', []), spy('b', []), spy('c', [1]), spy('d', [])];
 inputs[3].onReturn = throwing(laterError);
 var helper = $method(inputs, { mode: 'strict' });
-assert.throws(TypeError, function () { helper.next(); });
+assert.throws(TypeError, function () {
+  helper.next();
+});
 assertClosed(['d', 'c']);
 assert.same(effects.indexOf('get value'), -1, 'where a value was read');
