@@ -62,7 +62,8 @@ export const minify = () => ({
 export const compress = () => ({
   name: 'compress',
   async renderChunk(code) {
-    const options = { toplevel: true, mangle: false, compress: COMPRESS, format: { beautify: true, indent_level: 2 } };
+    const compress = { ...COMPRESS, ecma: 2015, unsafe_arrows: true };
+    const options = { toplevel: true, mangle: false, compress, format: { beautify: true, indent_level: 2 } };
     return (await terser(code, options)).code;
   },
 });
