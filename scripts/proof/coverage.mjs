@@ -1,0 +1,33 @@
+// Lists the statements and branches of the algorithms that the suite alone does not reach.
+import { createInstrumenter } from 'istanbul-lib-instrument';
+import { rollup } from 'rollup';
+import { ALGORITHMS, firstFailure, readSuite, realmsWith } from './in-process.mjs';
+
+const instrumenter = createInstrumenter({
+  esModules: true,
+  coverageGlobalScope: 'globalThis',
+  coverageGlobalScopeFunc: false,
+});
+const bundle = await rollup({
+  input: 'build/js/polyfill/entries/auto.js',
+  plugins: [{ transform: (code, id) => (ALGORITHMS.test(id) ? instrumenter.instrumentSync(code, id) : null) }],
+});
+const [{ code }] = (await bundle.generate({ format: 'iife' })).output;
+
+const coverage = {};
+const failure = firstFailure(await readSuite(), realmsWith(code, { __coverage__: coverage }));
+if (failure) throw new Error(failure);
+
+const spots = Object.values(coverage).flatMap(({ path, s, statementMap, b, branchMap }) => [
+  ...Object.entries(s).map(([id, hits]) => ({ kind: 'statement', path, hits, line: statementMap[id].start.line })),
+  ...Object.entries(b).flatMap(([id, arms]) =>
+    arms.map((hits) => ({ kind: 'branch', path, hits, line: branchMap[id].line })),
+  ),
+]);
+for (const { kind, path, line } of spots.filter(({ hits }) => !hits))
+  console.log(`not reached: a ${kind} at ${path}:${line}`);
+for (const wanted of ['statement', 'branch']) {
+  const all = spots.filter(({ kind }) => kind === wanted);
+  console.log(`${wanted}: ${all.filter(({ hits }) => hits).length} of ${all.length}`);
+}
+process.exitCode = spots.length && spots.every(({ hits }) => hits) ? 0 : 1;

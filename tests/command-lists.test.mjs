@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { ENCODINGS, FOLDER, miniSuite, testFile } from './support/mini-suite.mjs';
+import { cli } from './support/project.mjs';
+
+const CASES = { good: '', bad: 'throw 1;', worse: 'throw 2;' };
+const [GOOD, BAD, WORSE] = Object.keys(CASES).map((name) => `${FOLDER}/${name}.js`);
+const MAJOR = parseInt(process.versions.node);
+
+function runWith(list, args = [], files = {}) {
+  const cwd = miniSuite(CASES, { ...(list !== undefined && { 'list.txt': list }), ...files });
+  const result = cli(['test', '--suite', '.', '--expected-failures', 'list.txt', ...args], { cwd });
+  return { ...result, read: () => readFileSync(join(cwd, 'list.txt'), 'utf8') };
+}
+
+describe('an expected-failure list', () => {
+  it.each([
+    ['lists every failure', `${BAD} # a reason\n${WORSE}`, 0],
+    ['lists them for this engine', `[node ${MAJOR}]\n${BAD}\n[node]\n${WORSE}`, 0],
+    ['has backslash paths', `.\\${BAD}\n  ${WORSE}  `.replaceAll('/', '\\'), 0],
+    ['lacks a failure', BAD, 1],
+    ['lists one for another version', `${BAD}\n[node ${MAJOR}0]\n${WORSE}`, 1],
+    ['lists a case that passes', `${GOOD}\n${BAD}\n${WORSE}`, 1],
+    ['is absent', undefined, 2],
+    ['has a line that means nothing', `${BAD}\nworse`, 2],
+    ['is of a later format', '# iterator-exact expected failures, format 2', 2],
+  ])('that %s gives exit code $2', (_, list, status) => {
+    expect(runWith(list).status).toBe(status);
+  });
+
+  it('names a listed case that passes, and one that does not exist', () => {
+    const { stdout, stderr } = runWith(`${GOOD}\ngone.js`);
+    expect(stdout).toContain(`UNEXPECTED PASS ${GOOD}`);
+    expect(stderr).toContain('the suite has no case gone.js');
+  });
+});
+
+describe('--update', () => {
+  it('makes a list', () => {
+    const { status, read } = runWith(undefined, ['--update']);
+    expect([status, read()]).toEqual([0, `# iterator-exact expected failures, format 1\n${BAD}\n${WORSE}\n`]);
+  });
+
+  it('keeps comments, reasons, other engines and cases that did not run', () => {
+    const list = `# mine\n${GOOD}\n${WORSE} # why\n\n[bun]\n${GOOD}\n`;
+    expect(runWith(list, ['--update', '--filter', 'd.js']).read()).toBe(
+      `# mine\n${WORSE} # why\n\n[bun]\n${GOOD}\n\n[node ${process.versions.node}]\n${BAD}\n`,
+    );
+  });
+
+  it('moves an entry, with its reason, to the engine on which it still fails', () => {
+    const other = `#!/bin/sh\n[ "$1" = --version ] && echo v1.2.3 || exec "${process.execPath}" --expose-gc "$@"\n`;
+    const files = { other, [BAD]: 'gc;' };
+    const args = ['--update', '--filter', 'bad', '--engine', './other', '--engine', process.execPath];
+    expect(runWith(`${BAD} # why\n`, args, files).read()).toContain(`[node ${process.versions.node}]\n${BAD} # why\n`);
+  });
+});
+
+it.each(Object.keys(ENCODINGS))('lists, preludes and tests read the same with %s', (name) => {
+  const encode = ENCODINGS[name];
+  const cwd = miniSuite(
+    {
+      bad: encode(testFile('throw 1;')),
+      good: encode(testFile('with ({}) assert.same(word, "\\u00e9");', 'flags:\n  - noStrict')),
+    },
+    { 'in/list.txt': encode(`# known\n${BAD}\n`), 'in/prelude.js': encode('// sets a word\nvar word = "é";\n') },
+  );
+  const { status, stdout } = cli(
+    ['test', '--suite', '.', '--expected-failures', 'in\\list.txt', '--prelude', 'in\\prelude.js'],
+    { cwd },
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining('1 passed, 1 failed (1 as expected), 0 skipped')]);
+});

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { load } from 'js-yaml';
+import { expect, it } from 'vitest';
+import { FOLDER, miniSuite, testFile } from './support/mini-suite.mjs';
+import { cli, folderWith, STRIP } from './support/project.mjs';
+
+const HOSTILE = '</script><b a="1">&\u001b[31m\nok 9 # SKIP\0';
+const cwd = miniSuite({
+  bad: `throw new Error(${JSON.stringify(HOSTILE)});`,
+  good: '',
+  skipped: testFile('', 'flags: [module]'),
+});
+const report = (reporter) => cli(['test', '--suite', '.', '--polyfill', '--reporter', reporter], { cwd }).stdout;
+
+it('json has the documented shape', () => {
+  const result = (name, status, message) => ({ file: `${FOLDER}/${name}.js`, status, message });
+  expect(JSON.parse(report('json'))).toEqual({
+    formatVersion: 1,
+    engines: [
+      {
+        name: 'node',
+        version: process.versions.node,
+        passed: 1,
+        failed: 1,
+        skipped: 1,
+        results: [
+          result('bad', 'fail', `Error: ${HOSTILE}`),
+          result('good', 'pass', ''),
+          result('skipped', 'skip', 'the engine or its host lacks: module'),
+        ],
+      },
+    ],
+  });
+});
+
+it('pretty has a table and a spec link, and passes no control character on', () => {
+  const text = report('pretty');
+  expect(text).toMatch(/^map +1\/2$/m);
+  expect(text).toContain('https://tc39.es/ecma262/#sec-iterator.prototype.map');
+  expect(text).toContain('&\\u001b[31m\\nok 9 # SKIP\\u0000');
+});
+
+it('pretty folds missing features to a line', () => {
+  const { stdout } = cli(['test', '--prelude', 'strip.js', '--filter', '/length'], {
+    cwd: folderWith({ 'strip.js': STRIP }),
+  });
+  expect(stdout).toMatch(/^ {2}MISSING Iterator, from, .*, dispose \(21 failed\)$/m);
+  expect(stdout).not.toContain('FAIL');
+});
+
+it('tap has one point for each case, and the message as YAML', () => {
+  const text = report('tap');
+  expect(text.match(/^(not ok|ok|1\.\.)\s?\d/gm)).toEqual(['1..3', 'not ok 1', 'ok 2', 'ok 3']);
+  expect(load(/^ {2}(message: .*)$/m.exec(text)[1])).toEqual({ message: `Error: ${HOSTILE}` });
+});
+
+it.each(['junit', 'html'])('%s escapes what a test says', (reporter) => {
+  expect(report(reporter)).toContain('&lt;/script&gt;&lt;b a=&quot;1&quot;&gt;&amp;\\u001b[31m&#10;ok 9 # SKIP\\u0000');
+});
+
+it('junit counts its cases', () => {
+  expect(report('junit')).toMatch(/<testsuite name="node [\d.]+" tests="3" failures="1" skipped="1">/);
+});
+
+it('--output makes folders, and leaves a summary on the terminal', () => {
+  const { stdout } = cli(['test', '--suite', '.', '--reporter', 'tap', '--output', 'new/report.tap'], { cwd });
+  expect(stdout).toBe(`node ${process.versions.node}: 1 passed, 1 failed, 1 skipped\n`);
+  expect(readFileSync(join(cwd, 'new/report.tap'), 'utf8')).toMatch(/^TAP version 13/);
+});
+
+it.each([
+  ['', true],
+  ['1', false],
+])('on a terminal with NO_COLOR=%j, there is progress, and colour is %s', (NO_COLOR, coloured) => {
+  const folder = folderWith({ 'terminal.cjs': 'process.stdout.isTTY = process.stderr.isTTY = true;' });
+  const env = { NO_COLOR, TERM: 'xterm', NODE_OPTIONS: `--require ${JSON.stringify(join(folder, 'terminal.cjs'))}` };
+  const { stdout, stderr } = cli(['test', '--suite', '.'], { cwd, env });
+  expect([stdout.includes('\u001b[31m'), stderr.includes('100%')]).toEqual([coloured, true]);
+});

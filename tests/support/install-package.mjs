@@ -1,0 +1,16 @@
+// Packs the build and installs it outside the checkout, since that is what users get.
+import { execSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export default function setup({ provide }) {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), 'iterator-exact-test-')));
+  const npm = (args, cwd) => execSync(`npm ${args} --ignore-scripts --loglevel=error`, { cwd, encoding: 'utf8' });
+  const tarball = npm(`pack --pack-destination "${project}"`).trim().split('\n').pop();
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  npm(`install --offline --no-audit ./${tarball}`, project);
+  provide('project', project);
+  provide('tarball', join(project, tarball));
+  return () => rmSync(project, { recursive: true, force: true });
+}

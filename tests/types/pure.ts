@@ -1,0 +1,58 @@
+import { chunks, concat, filter, find, flatMap, from, Iterator, reduce, toArray, zip, zipKeyed } from 'iterator-exact';
+import { detect, install } from 'iterator-exact/install';
+import { load } from 'iterator-exact/loader';
+import map, { map as named } from 'iterator-exact/map';
+import { expectType } from './expect-type.js';
+
+const numbers = () => [1].values();
+const mixed = () => [1, 'a'].values();
+const isText = (value: unknown): value is string => typeof value === 'string';
+function* words() {
+  yield 'word';
+}
+
+expectType<string[]>()(
+  toArray(
+    map(
+      named(numbers(), (n) => n + 1),
+      String,
+    ),
+  ),
+);
+expectType<string[]>()(toArray(filter(mixed(), isText)));
+expectType<string | undefined>()(find(mixed(), isText));
+expectType<number[][]>()([
+  ...chunks(
+    flatMap(words(), (word) => [word.length]),
+    2,
+  ),
+]);
+expectType<string>()(reduce(numbers(), (text, n) => text + n, ''));
+expectType<number[]>()(toArray(from({ next: () => ({ done: false, value: 1 }) })));
+expectType<(number | string)[]>()(toArray(concat([1], ['a'])));
+expectType<[number, string][]>()(toArray(zip([numbers(), ['a']], { mode: 'strict' })));
+expectType<{ a: number }[]>()(toArray(zipKeyed({ a: numbers() })));
+map(numbers(), String).return();
+
+class Ones extends Iterator<number> {
+  next() {
+    return { done: false as const, value: 1 };
+  }
+}
+const ones: Iterator<number> = new Ones();
+expectType<string[][]>()(ones.map(String).windows(2).toArray());
+expectType<string[]>()([...Iterator.from(mixed()).filter(isText)]);
+expectType<[number, string][]>()(Iterator.zip([ones, ['a']]).toArray());
+
+expectType<'ok' | 'missing' | 'faulty'>()(detect().map.status);
+install({ features: ['map'], force: true });
+void load(['zip']).then((changed) => changed.length);
+
+// @ts-expect-error a primitive string is not flattened
+flatMap(numbers(), String);
+// @ts-expect-error the class is abstract
+new Iterator();
+// @ts-expect-error there is no such feature
+install({ features: ['flatten'] });
+// @ts-expect-error the pure entries declare no global type
+numbers().chunks(1);

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include) => ({
+  test: {
+    name,
+    include,
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+    // The built files must reach the tests as Node loads them, not rewritten by Vite.
+    server: { deps: { external: [/\/(dist|build)\//] } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: 'tests/support/install-package.mjs',
+    maxWorkers: '100%',
+    projects: [project('node', ['tests/*.test.mjs']), project('engines', ['tests/engines/*.test.mjs'])],
+  },
+});
