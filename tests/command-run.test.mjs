@@ -153,7 +153,7 @@ it.each([
   [['--prelude', 'absent.js'], 'cannot read the prelude absent.js: there is no such file'],
   [['--prelude', 'latin1.js'], 'not UTF-8 or UTF-16'],
   [['--filter', 'nothing'], 'no case selected'],
-  [['--feature', 'flatten'], 'there is no feature "flatten". The features are: Iterator, from'],
+  [['--feature', 'flatten'], 'no case selected by --feature "flatten". The features are: Iterator, from'],
   [['--suite', 'absent'], 'the suite absent is not a folder'],
   [['--suite', 'harness'], 'has no test folder'],
   [['--shard', '3/2'], '--shard takes I/N'],

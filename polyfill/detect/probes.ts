@@ -64,6 +64,8 @@ export const probes = {
 
   nullNext: (feature, spy) => {
     spy.next = null;
+    // The error is due at the first step, and not before.
+    if (returnsIterator(feature)) applyTo(feature, spy);
     return feature.name !== 'dispose' && !throwsTypeError(() => start(feature, spy));
   },
 

@@ -7,7 +7,7 @@ export const reasons: Record<Fault, string> = {
   leavesOpen: 'a bad argument does not close the receiver',
   losesError: 'a bad argument is accepted, or its TypeError gives way to an error from closing',
   hugeCount: 'it accepts a count of 2^53',
-  nullNext: 'a source whose next is null is not a TypeError',
+  nullNext: 'a source whose next is null is not a TypeError at the first step',
   reentryOnReturn: 'it can be re-entered while return() closes the source',
   reentryAtLimit: 'it can be re-entered while it closes the source at its limit',
   reentryUnstarted: 'an unstarted helper is still running while return() closes the source',

@@ -9,7 +9,7 @@ it('installs from a git URL, with both the import and the command', () => {
   const cwd = mkdtempSync(join(tmpdir(), 'iterator-exact-git-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  const install = run('npm', ['install', '--prefer-offline', `git+${pathToFileURL('.')}`], { cwd });
+  const install = run('npm', ['install', '--prefer-offline', `git+${pathToFileURL('.')}`], { cwd, env: process.env });
   expect(install.status, install.stderr).toBe(0);
   expect(outputOf(process.execPath, ['-p', "require('iterator-exact/auto'); [1, 2].values().join('+')"], { cwd })).toBe(
     '1+2\n',

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { enginesFolder, folderWith, installed, outputOf, runSuite, script } from '../support/project.mjs';
+import { oneModeSuite } from '../support/one-mode-suite.mjs';
+import { enginesFolder, folderWith, outputOf, runSuite, script } from '../support/project.mjs';
 
-const suite = join(installed, 'dist/suite');
+const suite = oneModeSuite();
 
 /** The cases that the stock harness cannot host on Node 20, by the tag in their `features`. */
 const CANNOT_HOST = {
@@ -22,8 +23,6 @@ it('the stock test262-harness agrees with our runner on every case that it can h
           return realm;
         };
       })($262.createRealm);`,
-    // It starts a process for each run, so each case gets one of its two modes.
-    'one-mode.js': "module.exports = ({ file, scenario }) => (file.length % 2 === 0) === (scenario === 'default');",
   });
   const options = {
     threads: 2,
@@ -31,7 +30,6 @@ it('the stock test262-harness agrees with our runner on every case that it can h
     'host-path': join(enginesFolder, 'node20'),
     'test262-dir': suite,
     prelude: 'prelude.js',
-    preprocessor: 'one-mode.js',
     reporter: 'json',
     'reporter-keys': 'file,result',
   };
@@ -49,7 +47,7 @@ it('the stock test262-harness agrees with our runner on every case that it can h
     return !Object.keys(CANNOT_HOST).some((tag) => tags.includes(tag));
   };
   const table = (rows) => Object.fromEntries(rows.filter(canHost));
-  const ours = runSuite(['--polyfill', '--engine', 'node20', '--timeout', '60']).results;
+  const ours = runSuite(['--suite', suite, '--polyfill', '--engine', 'node20', '--timeout', '60']).results;
   expect(
     table(stock.map(({ file, result }) => [/test\/\w+\/[^/]+$/.exec(file)[0], result.pass ? 'pass' : 'fail'])),
   ).toEqual(table(ours.map(({ file, status }) => [file, status])));

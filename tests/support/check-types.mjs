@@ -11,7 +11,7 @@ export function checkTypes(typescript, libs) {
     ['nodenext', 'bundler'].flatMap((resolution) => ['auto', 'pure'].map((name) => [name, lib, resolution])),
   );
 
-  it.each([...programs, ['one-feature', libs[0], 'bundler']])(
+  it.each([...programs, ['one-feature', libs[0], 'bundler'], ['no-globals', libs[0], 'bundler']])(
     'U7: %s.ts compiles with lib %s and %s',
     (name, lib, moduleResolution) => {
       const files = moduleResolution === 'nodenext' ? [`${name}.mts`, `${name}.cts`] : [`${name}.ts`];

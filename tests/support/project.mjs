@@ -37,8 +37,9 @@ export function folderWith(files = {}, peers = []) {
 
 export function run(command, args, { cwd = project, env } = {}) {
   const PATH = process.env.PATH + delimiter + enginesFolder;
-  // NODE_PATH is dropped so that nothing of the checkout can be found by accident.
-  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, env: { ...process.env, NODE_PATH: '', PATH, ...env } };
+  // Nothing of the checkout may be found by accident, and extra certificates only slow each start of Node.
+  const plain = { ...process.env, NODE_PATH: undefined, NODE_EXTRA_CA_CERTS: undefined, PATH };
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, env: { ...plain, ...env } };
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
   if (error) throw error;
   return { status, stdout, stderr };

@@ -54,5 +54,3 @@ flatMap(numbers(), String);
 new Iterator();
 // @ts-expect-error there is no such feature
 install({ features: ['flatten'] });
-// @ts-expect-error the pure entries declare no global type
-numbers().chunks(1);

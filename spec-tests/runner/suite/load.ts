@@ -5,7 +5,7 @@ import type { Suite, TestCase } from '../core/types.js';
 import { CannotRun } from '../errors.js';
 import { featureNames } from '../feature-names.js';
 import { readText, withForwardSlashes } from '../files.js';
-import { parseCase } from './parse-case.js';
+import { featureOf, parseCase } from './parse-case.js';
 
 const UPSTREAM_FOLDERS = ['test/built-ins/Iterator', 'test/staging/sm/Iterator'];
 
@@ -34,38 +34,38 @@ function listCases(root: string): string[] {
   return folders.flatMap((folder) => listFiles(root, folder)).sort();
 }
 
-function select(all: TestCase[], { features, filter = '', shard }: Selection): TestCase[] {
-  const has = (testCase: TestCase, name: string): boolean => testCase.feature === name || testCase.tags.includes(name);
-  for (const name of features) {
-    if (!(featureNames as string[]).includes(name) && !all.some((testCase) => has(testCase, name))) {
-      throw new CannotRun(
-        `no case selected: there is no feature "${name}". The features are: ${featureNames.join(', ')}`,
-      );
-    }
+/** Files are read only once their paths have had a say, since parsing is most of a short run. */
+function select(files: string[], read: (file: string) => TestCase, selection: Selection): TestCase[] {
+  const { features, filter = '', shard } = selection;
+  const tags = features.filter((name) => !(featureNames as string[]).includes(name));
+  const isNamed = (file: string): boolean => !features.length || features.includes(featureOf(file));
+  const cases = files
+    .filter((file) => file.includes(withForwardSlashes(filter)) && (tags.length || isNamed(file)))
+    .map(read)
+    .filter((testCase) => isNamed(testCase.file) || testCase.tags.some((tag) => tags.includes(tag)));
+
+  const unknown = tags.find((tag) => !cases.some((testCase) => testCase.tags.includes(tag)));
+  if (unknown !== undefined) {
+    throw new CannotRun(`no case selected by --feature "${unknown}". The features are: ${featureNames.join(', ')}`);
   }
-  const cases = all
-    .filter((testCase) => !features.length || features.some((name) => has(testCase, name)))
-    .filter(({ file }) => file.includes(withForwardSlashes(filter)))
-    .filter((_, position) => !shard || position % shard.count === shard.index - 1);
-  if (cases.length) return cases;
+  const share = cases.filter((_, position) => !shard || position % shard.count === shard.index - 1);
+  if (share.length) return share;
   const options = [
     ...features.map((name) => `--feature ${name}`),
     ...(filter ? [`--filter ${filter}`] : []),
     ...(shard ? [`--shard ${shard.index}/${shard.count}`] : []),
   ];
-  throw new CannotRun(
-    `no case selected: ${all.length ? `none of the ${all.length} matches ${options.join(' ')}` : 'the suite has no Iterator test'}`,
-  );
+  const cause = files.length
+    ? `none of the ${files.length} matches ${options.join(' ')}`
+    : 'the suite has no Iterator test';
+  throw new CannotRun(`no case selected: ${cause}`);
 }
 
 /** The selected cases with the harness files that they need, and the names of all cases. */
 export function loadSuite(selection: Selection): Suite & { allFiles: string[] } {
   const root = selection.suite ?? packagePath('dist/suite');
   const allFiles = listCases(root);
-  const cases = select(
-    allFiles.map((file) => parseCase(file, readText(join(root, file), 'the test'))),
-    selection,
-  );
+  const cases = select(allFiles, (file) => parseCase(file, readText(join(root, file), 'the test')), selection);
   const harness = Object.fromEntries(
     [...new Set(cases.flatMap(({ includes }) => includes))].map((name) => [
       name,

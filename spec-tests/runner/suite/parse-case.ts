@@ -14,7 +14,7 @@ function readFrontMatter(file: string, source: string): Record<string, unknown> 
 
 const toList = (value: unknown): string[] => [value ?? []].flat().map(String);
 
-function featureOf(file: string): string {
+export function featureOf(file: string): string {
   const folders = file
     .split('/')
     .slice(0, -1)
