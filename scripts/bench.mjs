@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { chart } from './bench/chart.mjs';
 import { lineUps, OURS } from './bench/contenders.mjs';
 import { BUNDLES, bundleSize } from './bench/size.mjs';
-import { enginePath, measureLoad, measureSpeed, ratio } from './bench/speed.mjs';
+import { enginePath, measureLoad, measureScaling, measureSpeed, ratio } from './bench/speed.mjs';
 import { write } from './build/files.mjs';
 import { publish, table } from './markdown.mjs';
 
@@ -44,8 +44,7 @@ const speedTable = ({ times, ratios }) =>
   ]);
 
 const [ourLoad, theirLoad] = measureLoad(engines[0], ['iterator-exact/auto', 'core-js/es/iterator'], 41);
-const corePure =
-  "import from from 'core-js-pure/es/iterator/from'; import 'core-js-pure/es/iterator/map'; console.log(from);";
+const corePure = "import map from 'core-js-pure/es/iterator/map'; console.log(map);";
 const costs = table([
   ['', OURS, 'core-js', 'Ratio'],
   ...[
@@ -72,8 +71,9 @@ await publish(
   'docs/performance.md',
   [
     `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}.`,
-    '### Load time and size',
+    '### Load time, size and scaling',
     costs,
+    `A chain takes ${measureScaling(engines[0]).toFixed(1)} times as long over 20 million items as over 2 million.`,
     ...runs.flatMap((run) => [`### ${run.title}`, speedTable(run)]),
   ].join('\n\n'),
 );

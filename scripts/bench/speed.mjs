@@ -62,6 +62,9 @@ export function measureLoad(engine, modules, rounds) {
   return modules.map((_, index) => Math.min(...samples.map((round) => round[index])));
 }
 
+/** How many times as long a chain takes over ten times the input. */
+export const measureScaling = (engine) => Number(execFileSync(enginePath(engine), ['scripts/bench/scaling.cjs']));
+
 /** How many times as fast `ours` is, as a geometric mean over the pipelines that `theirs` can run. */
 export function ratio(ours, theirs) {
   const logs = Object.entries(theirs).map(([pipeline, time]) => Math.log(time / ours[pipeline]));
