@@ -15,6 +15,10 @@ export default defineConfig({
   test: {
     globalSetup: 'tests/support/install-package.mjs',
     maxWorkers: '100%',
-    projects: [project('node', ['tests/*.test.mjs']), project('engines', ['tests/engines/*.test.mjs'])],
+    projects: [
+      project('node', ['tests/*.test.mjs']),
+      project('engines', ['tests/engines/*.test.mjs']),
+      project('git', ['tests/git-install.slow.mjs']),
+    ],
   },
 });

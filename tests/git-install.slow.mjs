@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { outputOf, run } from '../support/project.mjs';
+import { outputOf, run } from './support/project.mjs';
 
 it('installs from a git URL, with both the import and the command', () => {
   const cwd = mkdtempSync(join(tmpdir(), 'iterator-exact-git-'));
