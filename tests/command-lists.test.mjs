@@ -18,6 +18,7 @@ describe('an expected-failure list', () => {
   it.each([
     ['lists every failure', `${BAD} # a reason\n${WORSE}`, 0],
     ['lists them for this engine', `[node ${MAJOR}]\n${BAD}\n[node]\n${WORSE}`, 0],
+    ['has a heading with no space', `[node${MAJOR}] # mine\n${BAD}\n${WORSE}`, 0],
     ['has backslash paths', `.\\${BAD}\n  ${WORSE}  `.replaceAll('/', '\\'), 0],
     ['lacks a failure', BAD, 1],
     ['lists one for another version', `${BAD}\n[node ${MAJOR}0]\n${WORSE}`, 1],
@@ -40,6 +41,26 @@ describe('--update', () => {
   it('makes a list', () => {
     const { status, read } = runWith(undefined, ['--update']);
     expect([status, read()]).toEqual([0, `# iterator-exact expected failures, format 1\n${BAD}\n${WORSE}\n`]);
+  });
+
+  it('prints what it removes', () => {
+    expect(runWith(`[node]\n${GOOD} # why`, ['--update']).stderr).toBe(
+      `removed, since it passes: [node] ${GOOD} # why\n`,
+    );
+  });
+
+  it('writes a name with # in it so that it reads back', () => {
+    const files = { [`${FOLDER}/a #1.js`]: 'throw 1' };
+    expect(runWith(runWith(undefined, ['--update'], files).read(), [], files).status).toBe(0);
+  });
+
+  it('refuses two engines that a list cannot tell apart', () => {
+    const args = ['--update', '--engine', './twin', '--engine', process.execPath];
+    const twin = `#!/bin/sh\nexec "${process.execPath}" "$@"\n`;
+    expect(runWith('', args, { twin })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot tell them apart'),
+    });
   });
 
   it('keeps comments, reasons, other engines and cases that did not run', () => {

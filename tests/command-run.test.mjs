@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { FOLDER, miniSuite, testFile, verdicts } from './support/mini-suite.mjs';
 import { cli, folderWith, NAMES, runSuite } from './support/project.mjs';
 
+const DONE = { 'harness/doneprintHandle.js': 'function $DONE() { print("Test262:AsyncTestComplete"); }' };
 const runMini = (cases, args = [], files) => runSuite(['--suite', '.', ...args], { cwd: miniSuite(cases, files) });
 
 describe('running cases', () => {
@@ -41,6 +42,20 @@ describe('running cases', () => {
     });
   });
 
+  it('does not blame a case for a loop that an earlier one left behind', () => {
+    const cases = {
+      a: '(function again() { Promise.resolve().then(again); })();',
+      b: testFile('print("hi"); Promise.resolve().then($DONE);', 'flags: [async]'),
+    };
+    expect(verdicts(runMini(cases, ['--timeout', '2'], DONE))).toEqual({ a: 'pass', b: 'pass' });
+  });
+
+  it('follows a linked folder in a suite', () => {
+    const cwd = miniSuite({ a: '' }, { 'elsewhere/b.js': '' });
+    symlinkSync(join(cwd, 'elsewhere'), join(cwd, FOLDER, 'linked'));
+    expect(runSuite(['--suite', '.'], { cwd }).passed).toBe(2);
+  });
+
   it('passes a case only on a sign that it finished', () => {
     const report = runMini(
       {
@@ -53,7 +68,7 @@ describe('running cases', () => {
         notNegative: testFile('', 'negative:\n  phase: runtime\n  type: TypeError'),
       },
       [],
-      { 'harness/doneprintHandle.js': 'function $DONE() { print("Test262:AsyncTestComplete"); }' },
+      DONE,
     );
     expect(verdicts(report)).toEqual({
       quits: 'fail: the engine crashed or quit: it ended with exit code 0',
@@ -129,6 +144,25 @@ describe('engines', () => {
     }
     expect(runSuite(['--suite', '.', '--engine', odd], { cwd: miniSuite({ a: '' }), env: { PATH: cwd } }).passed).toBe(
       1,
+    );
+  });
+
+  it('that cannot run give exit code 2, and the others are still reported', () => {
+    const cwd = miniSuite({ a: '' }, { chatty: '#!/bin/sh\n[ "$1" = --version ] || yes | tr -d "\\n"\n' });
+    const args = ['--engine', 'bun=./chatty', '--engine', process.execPath, '--timeout', '2', '--reporter', 'json'];
+    const { status, stdout, stderr } = cli(['test', '--suite', '.', ...args], { cwd });
+    expect([status, JSON.parse(stdout).engines[0].passed, stderr]).toEqual([
+      2,
+      1,
+      expect.stringContaining('said nothing'),
+    ]);
+  });
+
+  it('get a folder in a relative TMPDIR, and a missing one is named', () => {
+    const cwd = miniSuite({ a: '' });
+    expect(runSuite(['--suite', '.'], { cwd, env: { TMPDIR: 'harness' } }).passed).toBe(1);
+    expect(cli(['test', '--suite', '.'], { cwd, env: { TMPDIR: 'absent' } }).stderr).toContain(
+      'cannot make a temporary folder in absent',
     );
   });
 

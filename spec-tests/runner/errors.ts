@@ -1,5 +1,10 @@
+import { visible } from './reporters/text.js';
+
 /** The command could not do its job. The message names the cause, and the exit code is 2. */
 export class CannotRun extends Error {}
+
+export const complain = (error: unknown): void =>
+  console.error('iterator-exact:', error instanceof CannotRun ? visible(error.message) : error);
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

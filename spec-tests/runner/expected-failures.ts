@@ -26,9 +26,9 @@ export function readList(path: string, mayBeAbsent: boolean): Line[] {
     if (line.startsWith(HEADER) && parseInt(line.slice(HEADER.length)) > FORMAT) {
       throw new CannotRun(`${where}: this format needs a newer iterator-exact`);
     }
-    const content = line.replace(/(^|\s)#.*/, '').trim();
+    const content = line.replace(/^\s*#.*|(?<=\.js|\])\s+#.*/, '').trim();
     const heading = /^\[\s*([\w-]+(\s+\S+)?)\s*\]$/.exec(content);
-    if (heading) section = heading[1].toLowerCase().replace(/\s+/, ' ');
+    if (heading) section = heading[1].toLowerCase().replace(/\s+|(?<=^(?:node|bun|deno))(?=\d)/, ' ');
     else if (content && !content.endsWith('.js')) {
       throw new CannotRun(`${where}: "${content}" is not the path of a case, an [engine] heading or a # comment`);
     }

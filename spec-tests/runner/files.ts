@@ -1,5 +1,5 @@
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { CannotRun, causeOf } from './errors.js';
 
 /** Without a byte-order mark, UTF-16 gives itself away by the zero half of its first ASCII characters. */
@@ -45,6 +45,9 @@ export function requireWritable(path: string): void {
   writing(path, () => closeSync(openSync(path, 'a')));
   if (!existed) rmSync(path);
 }
+
+export const isSameFile = (a: string, b: string): boolean =>
+  existsSync(a) && existsSync(b) ? realpathSync(a) === realpathSync(b) : resolve(a) === resolve(b);
 
 export const withForwardSlashes = (path: string): string => path.replaceAll('\\', '/');
 

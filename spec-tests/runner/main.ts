@@ -4,8 +4,7 @@ import { doctor } from './commands/doctor.js';
 import { page } from './commands/page.js';
 import { targets } from './commands/targets.js';
 import { test } from './commands/test.js';
-import { CannotRun } from './errors.js';
-import { visible } from './reporters/text.js';
+import { CannotRun, complain } from './errors.js';
 
 const HELP = `Usage: iterator-exact <command> [options]
 
@@ -59,7 +58,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
   (error: unknown) => {
-    console.error('iterator-exact:', error instanceof CannotRun ? visible(error.message) : error);
+    complain(error);
     process.exit(2);
   },
 );

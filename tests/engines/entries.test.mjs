@@ -3,7 +3,8 @@ import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { calls, callWith, installedForm } from '../support/calls.mjs';
 import { NODES } from '../support/engines.mjs';
-import { enginesFolder, evaluate, folderWith, NAMES, outputOf, script } from '../support/project.mjs';
+import { miniSuite } from '../support/mini-suite.mjs';
+import { enginesFolder, evaluate, folderWith, installed, NAMES, outputOf, run, script } from '../support/project.mjs';
 
 const on = (engine, code, options) => evaluate(code, { engine: join(enginesFolder, engine), native: true, ...options });
 const expected = NAMES.map((name) => [calls[name][1]]);
@@ -35,6 +36,12 @@ describe.each([...NODES, 'bun'])('%s', (engine) => {
 it.each(['js78', 'hermes'])('the script runs as a file on %s', (engine) => {
   const cwd = folderWith({ 'main.js': `${script}\nprint(JSON.stringify(${results(installedForm)}));` });
   expect(JSON.parse(outputOf(engine, [...(engine === 'hermes' ? ['-w'] : []), 'main.js'], { cwd }))).toEqual(expected);
+});
+
+it('the command runs on Node 26, and keeps a line separator in a message', () => {
+  const args = [join(installed, 'dist/cli/main.js'), 'test', '--suite', '.', '--reporter', 'json'];
+  const { stdout } = run('node26', args, { cwd: miniSuite({ a: 'throw new Error("a\\u2028b");' }) });
+  expect(JSON.parse(stdout).engines[0].results[0].message).toBe('Error: a\u2028b');
 });
 
 it('Bun keeps all its methods but includes', () => {

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { polyfillPrelude } from '../assets.js';
 import type { Prelude, Suite } from '../core/types.js';
 import { labelOf, type Engine } from '../engines/engine.js';
 import { resolveEngines } from '../engines/resolve.js';
-import { CannotRun } from '../errors.js';
+import { CannotRun, complain } from '../errors.js';
 import { formatList, markListed, readList, updateList, type Line } from '../expected-failures.js';
-import { readText, requireWritable, typedPath, writeText } from '../files.js';
+import { isSameFile, readText, requireWritable, typedPath, writeText } from '../files.js';
 import { engineOptions, parseOptions, selectionOptions, toSelection, toTimeout } from '../options.js';
 import { html } from '../reporters/html.js';
 import { json } from '../reporters/json.js';
@@ -60,6 +59,23 @@ function warnOfUnknownCases(list: Line[], allFiles: string[]): void {
   }
 }
 
+/** A list knows an engine by its kind and version alone. */
+function requireDistinct(engines: Engine[]): void {
+  const twin = engines.map(labelOf).find((label, index, labels) => labels.indexOf(label) < index);
+  if (twin)
+    throw new CannotRun(`two engines are both ${twin}, so one list cannot tell them apart; run each with its own`);
+}
+
+function rewriteList(path: string, before: Line[], runs: EngineRun[]): Line[] {
+  const after = updateList(before, runs);
+  if (formatList(after) !== formatList(before) || !existsSync(path)) writeText(path, formatList(after));
+  // An entry may have been meant for other engines too, so none goes in silence.
+  for (const { section, text } of before.filter((line) => !after.includes(line))) {
+    console.error(visible(`removed, since it passes: ${section && `[${section}] `}${text.trim()}`));
+  }
+  return after;
+}
+
 export async function test(args: string[]): Promise<number> {
   const { values } = parseOptions(args, OPTIONS);
   const { output, update = false, reporter = 'pretty' } = values;
@@ -70,7 +86,7 @@ export async function test(args: string[]): Promise<number> {
   if (!format)
     throw new CannotRun(`there is no reporter "${reporter}". The reporters are: ${[...REPORTERS.keys()].join(', ')}`);
   if (update && !listPath) throw new CannotRun('--update needs --expected-failures FILE');
-  if (output && [listPath, ...preludePaths].some((path) => path && resolve(path) === resolve(output))) {
+  if (output && [listPath, ...preludePaths].some((path) => path && isSameFile(path, output))) {
     throw new CannotRun(`--output would overwrite ${output}, which is also an input`);
   }
 
@@ -80,21 +96,28 @@ export async function test(args: string[]): Promise<number> {
   let list = listPath ? readList(listPath, update) : [];
   const suite = loadSuite(toSelection(values));
   const engines = resolveEngines(values.engine);
+  if (listPath) requireDistinct(engines);
   if (output) requireWritable(output);
   if (update && listPath) requireWritable(listPath);
   warnOfUnknownCases(list, suite.allFiles);
 
   const runs: EngineRun[] = [];
-  for (const engine of engines) runs.push(await runWithProgress(engine, suite, preludes, timeout));
-
-  if (update && listPath) {
-    const before = formatList(list);
-    list = updateList(list, runs);
-    if (formatList(list) !== before || !existsSync(listPath)) writeText(listPath, formatList(list));
+  for (const engine of engines) {
+    try {
+      runs.push(await runWithProgress(engine, suite, preludes, timeout));
+    } catch (error) {
+      // One engine that cannot run does not cost the others their report.
+      if (!(error instanceof CannotRun)) throw error;
+      complain(error);
+    }
   }
+  if (!runs.length) return 2;
+
+  if (update && listPath) list = rewriteList(listPath, list, runs);
   markListed(list, runs);
   if (output) writeText(output, format(runs, false));
   const colour = !!process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   process.stdout.write(output ? summary(runs) : format(runs, colour));
+  if (runs.length < engines.length) return 2;
   return runs.some(({ results }) => results.some(isUnexpected)) ? 1 : 0;
 }

@@ -12,7 +12,7 @@ export interface Kind {
 }
 
 export const kinds: Kind[] = [
-  { name: 'node', binary: /^node(js)?-?[\d.]*$/, version: /^v(\d+\.\d+\.\d+\S*)\s*$/, launcher: node },
+  { name: 'node', binary: /^node(js)?-?[\d.]*$/, version: /^v(\d+\.\d+\.\d+\S*)\s*$/m, launcher: node },
   {
     name: 'bun',
     binary: /^bun-?[\d.]*$/,

@@ -3,9 +3,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { causeOf } from '../errors.js';
+import { resolve as resolvePath } from 'node:path';
+import type { Readable } from 'node:stream';
+import { CannotRun, causeOf } from '../errors.js';
 import type { Session } from './engine.js';
 
 const QUIET = {
@@ -18,7 +18,45 @@ const QUIET = {
 
 const cleanUps = new Set<() => void>();
 process.on('exit', () => cleanUps.forEach((cleanUp) => cleanUp()));
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(2));
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) {
+  process.on(signal, () => {
+    console.error(`iterator-exact: stopped by ${signal}`);
+    process.exit(2);
+  });
+}
+
+const LONGEST_LINE = 2 ** 24;
+
+/** Engines get a process group of their own, so that a browser's or a wrapper's children end with them. */
+const detached = process.platform !== 'win32';
+
+function kill(pid: number | undefined): void {
+  try {
+    if (pid) process.kill(detached ? -pid : pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** Not readline, which also breaks at U+2028 and keeps a line of any length. */
+function readLines(stream: Readable, onLine: (line: string) => void): void {
+  let rest = '';
+  stream.setEncoding('utf8').on('data', (text: string) => {
+    const lines = text.split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    if (rest.length > LONGEST_LINE) rest = '';
+    for (const line of lines) onLine(line.trimEnd());
+  });
+}
+
+function createFolder(): string {
+  try {
+    return mkdtempSync(resolvePath(tmpdir(), 'iterator-exact-'));
+  } catch (error) {
+    throw new CannotRun(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
+  }
+}
 
 export interface Command {
   path: string;
@@ -28,10 +66,8 @@ export interface Command {
 
 /** `prepare` is given a new folder, which is the working directory and is removed afterwards. */
 export function startProcess(prepare: (folder: string) => Command, onLine: (line: string) => void): Session {
-  const folder = mkdtempSync(join(tmpdir(), 'iterator-exact-'));
+  const folder = createFolder();
   const { path, args, env } = prepare(folder);
-  // In a group of its own, so that a browser's or a wrapper's children end with it.
-  const detached = process.platform !== 'win32';
   const child = spawn(path, args, {
     cwd: folder,
     detached,
@@ -39,13 +75,7 @@ export function startProcess(prepare: (folder: string) => Command, onLine: (line
     stdio: ['ignore', 'pipe', 'pipe'],
   });
 
-  const stop = (): void => {
-    try {
-      if (child.pid) process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
-    } catch {
-      // It has ended already.
-    }
-  };
+  const stop = (): void => kill(child.pid);
   const cleanUp = (): void => {
     stop();
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
@@ -55,12 +85,12 @@ export function startProcess(prepare: (folder: string) => Command, onLine: (line
 
   let complaints = '';
   child.stderr.on('data', (data: Buffer) => (complaints = (complaints + data.toString()).slice(0, 400)));
-  createInterface({ input: child.stdout }).on('line', onLine);
+  readLines(child.stdout, onLine);
   child.on('exit', stop);
   const ended = new Promise<string>((resolve) => {
     child.on('error', (error) => resolve(`it could not be started: ${causeOf(error)}`));
     child.on('close', (code, signal) => {
-      const said = complaints.trim() && `, saying: ${complaints.trim()}`;
+      const said = complaints.trim() && `, saying: ${complaints.trim().replace(/\s+/g, ' ')}`;
       resolve(`it ended with ${signal ?? `exit code ${code}`}${said}`);
     });
   });
@@ -69,12 +99,8 @@ export function startProcess(prepare: (folder: string) => Command, onLine: (line
 
 /** All that a short command prints; '' if it cannot run. */
 export function outputOf(path: string, args: string[]): string {
-  const { stdout, stderr } = spawnSync(path, args, {
-    encoding: 'utf8',
-    input: '',
-    timeout: 5000,
-    killSignal: 'SIGKILL',
-    env: { ...process.env, ...QUIET },
-  });
+  const options = { detached, input: '', timeout: 5000, env: { ...process.env, ...QUIET } };
+  const { pid, stdout, stderr } = spawnSync(path, args, { ...options, encoding: 'utf8', killSignal: 'SIGKILL' });
+  kill(pid);
   return (stdout ?? '') + (stderr ?? '');
 }

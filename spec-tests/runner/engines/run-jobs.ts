@@ -14,8 +14,8 @@ export interface RunOptions extends Setting {
 }
 
 /**
- * Launches the engine once. If it crashes or goes quiet, the job that it was on gets the blame, and
- * those after it are left without an outcome.
+ * Launches the engine once. If it crashes or goes quiet, the jobs that remain are left without an
+ * outcome. Only a launch's first job gets the blame, since an earlier one may have left the trouble.
  */
 async function runBatch(
   engine: Engine,
@@ -55,9 +55,9 @@ async function runBatch(
     const cause = timedOut ? `it was silent for ${timeout + engine.startSeconds} s` : ending;
     throw new CannotRun(`${labelOf(engine)} (${engine.path}) said nothing that shows it ran our script: ${cause}`);
   }
-  for (const index of [...waiting].slice(0, 1)) {
+  if (waiting.has(0)) {
     const text = timedOut ? `timed out after ${timeout} s` : `the engine crashed or quit: ${ending}`;
-    record(index, { kind: 'stopped', name: '', text });
+    record(0, { kind: 'stopped', name: '', text });
   }
 }
 
@@ -84,10 +84,10 @@ export async function runJobs(engine: Engine, jobs: Job[], options: RunOptions):
       queue.unshift(...batch.filter((index) => !outcomes[index]));
     }
   };
-  try {
-    await Promise.all(Array.from({ length: workers }, work));
-  } finally {
-    queue.length = 0;
-  }
+  // Every worker is awaited, so that none outlives an error in another.
+  const failure = (await Promise.allSettled(Array.from({ length: workers }, work))).find(
+    (end) => end.status === 'rejected',
+  );
+  if (failure) throw failure.reason;
   return outcomes;
 }

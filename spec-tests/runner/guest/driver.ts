@@ -78,8 +78,8 @@ export const runJob = (host: Host, setting: Setting, job: Job, report: (outcome:
     if (!finished) end({ kind: 'stopped', name: '', text: 'it did not reach its end' });
     else if (!job.async || /^Test262:AsyncTestComplete$/m.test(printed))
       end({ kind: 'finished', name: '', text: printed });
-    else if (turns && !printed) nextTurn(() => settle(turns - 1));
-    else end({ kind: 'stopped', name: '', text: printed.trim() || 'it never called $DONE' });
+    else if (turns && !/^Test262:AsyncTestFailure/m.test(printed)) nextTurn(() => settle(turns - 1));
+    else end({ kind: 'stopped', name: '', text: turns ? printed.trim() : 'it never called $DONE' });
   };
 
   const harness = job.includes.map((name) => setting.harness[name] + '\n').join('');

@@ -16,21 +16,22 @@ export interface Selection {
   shard?: { index: number; count: number } | undefined;
 }
 
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
 function listFiles(root: string, folder: string): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return listFiles(root, path);
-    return /^[^.].*\.js$/.test(entry.name) && !entry.name.includes('_FIXTURE') ? [path] : [];
+  return readdirSync(join(root, folder)).flatMap((name) => {
+    const path = `${folder}/${name}`;
+    if (isFolder(join(root, path))) return listFiles(root, path);
+    return /^[^.].*\.js$/.test(name) && !name.includes('_FIXTURE') ? [path] : [];
   });
 }
 
 /** In a test262 checkout, only the Iterator tests; in any other suite, all of `test`. */
 function listCases(root: string): string[] {
-  const isFolder = (path: string): boolean => existsSync(join(root, path)) && statSync(join(root, path)).isDirectory();
-  if (!isFolder('.')) throw new CannotRun(`the suite ${root} is not a folder`);
-  if (!isFolder('test'))
-    throw new CannotRun(`the suite ${root} has no test folder; give the root of a test262 checkout`);
-  const folders = isFolder('test/built-ins') || isFolder('test/staging') ? UPSTREAM_FOLDERS.filter(isFolder) : ['test'];
+  const has = (path: string): boolean => isFolder(join(root, path));
+  if (!has('.')) throw new CannotRun(`the suite ${root} is not a folder`);
+  if (!has('test')) throw new CannotRun(`the suite ${root} has no test folder; give the root of a test262 checkout`);
+  const folders = has('test/built-ins') || has('test/staging') ? UPSTREAM_FOLDERS.filter(has) : ['test'];
   return folders.flatMap((folder) => listFiles(root, folder)).sort();
 }
 
@@ -45,7 +46,7 @@ function select(files: string[], read: (file: string) => TestCase, selection: Se
     .filter((testCase) => isNamed(testCase.file) || testCase.tags.some((tag) => tags.includes(tag)));
 
   const unknown = tags.find((tag) => !cases.some((testCase) => testCase.tags.includes(tag)));
-  if (unknown !== undefined) {
+  if (unknown !== undefined && !filter) {
     throw new CannotRun(`no case selected by --feature "${unknown}". The features are: ${featureNames.join(', ')}`);
   }
   const share = cases.filter((_, position) => !shard || position % shard.count === shard.index - 1);
