@@ -54,7 +54,8 @@ describe.each(Object.keys(bundlers))('U6: after %s', async (name) => {
     const missed = plantedFaults.filter(({ feature, plant }) =>
       realmWith(plant)(`var before = ${holderOf(feature)};\n${bundle}\n;before === ${holderOf(feature)}`),
     );
-    expect(missed.map(({ title }) => title)).toEqual([]);
+    // In ES5 our own methods are constructible too, so replacing one would gain nothing.
+    expect(missed.map(({ title }) => title)).toEqual(name.includes('ES5') ? ['a constructible method'] : []);
   });
 
   it('right methods are kept', () => {

@@ -16,7 +16,7 @@ import {
 } from './subject.js';
 
 /** Gives a truthy value, or throws, if the feature has the fault. `spy` is new for each probe. */
-type Probe = (feature: Feature, spy: Spy) => unknown;
+export type Probe = (feature: Feature, spy: Spy) => unknown;
 
 const checksArguments = (feature: Feature): boolean => !feature.isStatic && feature.length > 0;
 
@@ -37,102 +37,121 @@ const mishandlesBroken = (feature: Feature, spy: Spy): unknown => {
   return feature.name !== 'dispose' && (error !== fail || spy.closes);
 };
 
-/**
- * Each probe is named for its fault, and reasons.ts says what the name means. None changes a
- * built-in, even briefly, since that can slow the whole engine for good.
- */
-export const probes = {
-  loose: (feature) => {
-    const descriptor = descriptorOf(feature)!;
-    return descriptor.enumerable || (descriptor.value as AnyFunction).length !== feature.length;
-  },
+// Each probe is named for its fault, and reasons.ts says what the name means. None changes a
+// built-in, even briefly, since that can slow the whole engine for good.
 
-  // Engines reject a wrong type and a wrong range in different places.
-  leavesOpen: (feature, spy) =>
-    checksArguments(feature) &&
-    [iteratorSymbol, -1, NaN].some(
-      (bad, index) => errorOf(() => callMethod(feature, spy, bad, bad)) && spy.closes !== index + 1,
-    ),
+// A `prototype` shows a constructor, unless this engine or compiler gives one to every method.
+export const loose: Probe = (feature, spy) => {
+  const { enumerable, value } = descriptorOf(feature) as { enumerable: boolean; value: AnyFunction };
+  return (
+    enumerable || value.length !== feature.length || ('prototype' in value && !('prototype' in (spy.return as object)))
+  );
+};
 
-  losesError: (feature, spy) => {
-    spy.onClose = fail;
-    return checksArguments(feature) && !throwsTypeError(() => callMethod(feature, spy, iteratorSymbol, iteratorSymbol));
-  },
+// Engines reject a wrong type and a wrong range in different places.
+export const leavesOpen: Probe = (feature, spy) =>
+  checksArguments(feature) &&
+  [iteratorSymbol, -1, NaN].some(
+    (bad, index) => errorOf(() => callMethod(feature, spy, bad, bad)) && spy.closes !== index + 1,
+  );
 
-  hugeCount: (feature, spy) =>
-    feature.takes === Takes.Count && !errorOf(() => callMethod(feature, spy, 9007199254740992)),
+export const losesError: Probe = (feature, spy) => {
+  spy.onClose = fail;
+  return checksArguments(feature) && !throwsTypeError(() => callMethod(feature, spy, iteratorSymbol, iteratorSymbol));
+};
 
-  nullNext: (feature, spy) => {
-    spy.next = null;
-    // The error is due at the first step, and not before.
-    if (returnsIterator(feature)) applyTo(feature, spy);
-    return feature.name !== 'dispose' && !throwsTypeError(() => start(feature, spy));
-  },
+export const hugeCount: Probe = (feature, spy) =>
+  feature.takes === Takes.Count && !errorOf(() => callMethod(feature, spy, 9007199254740992));
 
-  reentryOnReturn: (feature, spy) =>
-    feature.lazy && !refusesReentry(feature, spy, (helper) => helper.next() && helper.return()),
+export const nullNext: Probe = (feature, spy) => {
+  spy.next = null;
+  // The error is due at the first step, and not before.
+  if (returnsIterator(feature)) applyTo(feature, spy);
+  return feature.name !== 'dispose' && !throwsTypeError(() => start(feature, spy));
+};
 
-  reentryAtLimit: (feature, spy) =>
-    feature.name === 'take' && !refusesReentry(feature, spy, (helper) => helper.next() && helper.next()),
+export const reentryOnReturn: Probe = (feature, spy) =>
+  feature.lazy && !refusesReentry(feature, spy, (helper) => helper.next() && helper.return());
 
-  reentryUnstarted: (feature, spy) => feature.lazy && refusesReentry(feature, spy, (helper) => helper.return()),
+export const reentryAtLimit: Probe = (feature, spy) =>
+  feature.name === 'take' && !refusesReentry(feature, spy, (helper) => helper.next() && helper.next());
 
-  closesBroken: (feature, spy) => {
-    spy.next = fail;
-    return (
-      mishandlesBroken(feature, spy) ||
-      mishandlesBroken(feature, defineProperty(spy, 'next', { __proto__: null, get: fail } as PropertyDescriptor))
-    );
-  },
+export const reentryUnstarted: Probe = (feature, spy) =>
+  feature.lazy && refusesReentry(feature, spy, (helper) => helper.return());
 
-  needsReturn: (feature) =>
-    [null, undefined].some((absent) => {
-      const spy = createSpy();
-      spy.return = absent;
-      const made = start(feature, spy);
-      return returnsIterator(feature) && !made.return().done;
-    }),
+export const closesBroken: Probe = (feature, spy) => {
+  spy.next = fail;
+  return (
+    mishandlesBroken(feature, spy) ||
+    mishandlesBroken(feature, defineProperty(spy, 'next', { __proto__: null, get: fail } as PropertyDescriptor))
+  );
+};
 
-  returnArgument: (feature, spy) => {
-    let passed = 0;
-    spy.onClose = (count) => (passed += count);
+export const needsReturn: Probe = (feature) =>
+  [null, undefined].some((absent) => {
+    const spy = createSpy();
+    spy.return = absent;
     const made = start(feature, spy);
-    if (returnsIterator(feature)) made.return();
-    return passed;
-  },
+    return returnsIterator(feature) && !made.return().done;
+  });
 
-  losesUndefined: (feature, spy) => {
-    spy.onClose = () => {
-      throw spy.closes > 1 ? fail : undefined;
-    };
-    return feature.takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [spy, spy]).return());
-  },
+export const returnArgument: Probe = (feature, spy) => {
+  let passed = 0;
+  spy.onClose = (count) => (passed += count);
+  const made = start(feature, spy);
+  if (returnsIterator(feature)) made.return();
+  return passed;
+};
 
-  ignoresSeed: (feature, spy) =>
-    feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined),
+export const losesUndefined: Probe = (feature, spy) => {
+  spy.onClose = () => {
+    throw spy.closes > 1 ? fail : undefined;
+  };
+  return feature.takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [spy, spy]).return());
+};
 
-  unwrapped: (feature, spy) => feature.name === 'from' && !isPrototypeOf.call(IteratorPrototype, applyTo(feature, spy)),
+export const ignoresSeed: Probe = (feature, spy) =>
+  feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined);
 
-  // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
-  wrongReads: (feature, spy) => {
-    const due = ['from', 'drop', 'includes'].indexOf(feature.name);
-    return due >= 0 && (start(feature, spy), spy.reads !== due);
-  },
+export const unwrapped: Probe = (feature, spy) =>
+  feature.name === 'from' && !isPrototypeOf.call(IteratorPrototype, applyTo(feature, spy));
 
-  ownPrototype: (feature) =>
-    feature.lazy &&
-    features.some(
-      (other) => other.lazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
-    ),
-} satisfies Record<string, Probe>;
+// Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
+export const wrongReads: Probe = (feature, spy) => {
+  const due = ['from', 'drop', 'includes'].indexOf(feature.name);
+  return due >= 0 && (start(feature, spy), spy.reads !== due);
+};
 
-export type Fault = keyof typeof probes;
+export const ownPrototype: Probe = (feature) =>
+  feature.lazy &&
+  features.some(
+    (other) => other.lazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
+  );
 
-/** The faults of a feature that is present. */
-export const findFaults = (feature: Feature): Fault[] =>
-  (Object.keys(probes) as Fault[]).filter((fault) => {
+const probes = [
+  loose,
+  leavesOpen,
+  losesError,
+  hugeCount,
+  nullNext,
+  reentryOnReturn,
+  reentryAtLimit,
+  reentryUnstarted,
+  closesBroken,
+  needsReturn,
+  returnArgument,
+  losesUndefined,
+  ignoresSeed,
+  unwrapped,
+  wrongReads,
+  ownPrototype,
+];
+
+/** The probes that find a fault in a feature that is present. */
+export const findFaults = (feature: Feature): Probe[] =>
+  probes.filter((probe) => {
     try {
-      return probes[fault](feature, createSpy());
+      return probe(feature, createSpy());
     } catch {
       return true;
     }

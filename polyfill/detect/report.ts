@@ -25,7 +25,7 @@ const constructorReasons = (): string[] => {
 export function detect(): Record<FeatureName, Detection> {
   const report = { Iterator: judge(globalObject.Iterator, constructorReasons) } as Record<FeatureName, Detection>;
   features.forEach((feature: Feature) => {
-    report[feature.name] = judge(descriptorOf(feature), () => findFaults(feature).map((fault) => reasons[fault]));
+    report[feature.name] = judge(descriptorOf(feature), () => findFaults(feature).map((probe) => reasons.get(probe)!));
   });
   return report;
 }

@@ -15,7 +15,7 @@ const requireDefinable = (target: object, key: PropertyKey): void => {
   if (!(descriptor ? descriptor.configurable : Object.isExtensible(target))) {
     throw typeError(
       'iterator-exact',
-      `cannot define ${String(key)} on a frozen or locked built-in; nothing was installed. ` +
+      `cannot define ${String(key)} on a frozen built-in; nothing was installed. ` +
         'Use the pure entries, such as iterator-exact/map',
     );
   }

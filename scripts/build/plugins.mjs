@@ -27,13 +27,11 @@ export const lower = () => ({
 });
 
 /** Property names that no program can see. A name that is also public, such as `next`, must not be here. */
-const INTERNAL =
-  `method fused state step close argument counter isStatic lazy takes reads closes onClose loose leavesOpen
-  losesError hugeCount nullNext reentryOnReturn reentryAtLimit reentryUnstarted closesBroken needsReturn returnArgument
-  losesUndefined ignoresSeed unwrapped wrongReads ownPrototype iterator read toMethod toConstructor mapper inner`.split(
-    /\s+/,
-  );
-const LETTERS = 'etrnosiaclupfdhmybgvwkjxEOPSTIRACDBFGHJKLMNQUVWXYZqz';
+const INTERNAL = [
+  ...['method', 'fused', 'state', 'step', 'close', 'argument', 'counter', 'iterator', 'mapper', 'inner'],
+  ...['isStatic', 'lazy', 'takes', 'reads', 'closes', 'onClose', 'read', 'toMethod', 'toConstructor'],
+];
+const LETTERS = 'etrnosiaclupfdhmybgvwkjxqz';
 
 /** Shortens internal property names, which a user's minifier cannot know to be internal. */
 export const shortenProperties = () => {

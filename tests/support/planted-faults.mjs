@@ -252,6 +252,15 @@ export const plantedFaults = [
     `
     P.drop = function (count) { for (let index = 0; index < count; index++) this.next(); return this; };`,
   ),
+  fault(
+    'a constructible method',
+    'every',
+    'can be constructed',
+    'every/not-a-constructor',
+    `
+    var every = P.every;
+    P.every = function (predicate) { return every.call(this, predicate); };`,
+  ),
 ];
 
 /** A realm with a right implementation, and then `plant`. Gives a function that evaluates in it. */
