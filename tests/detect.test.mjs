@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { bundlers, esbuild } from './support/bundlers.mjs';
+import { API, bundlers } from './support/bundlers.mjs';
 import { holderOf, plantedFaults, realmWith } from './support/planted-faults.mjs';
 import { evaluate, folderWith, NAMES, runSuite, script, STRIP } from './support/project.mjs';
 
-const API = esbuild("import * as api from 'iterator-exact/install'; globalThis.api = api;");
 const statuses = (report) => [...new Set(Object.values(report).map(({ status }) => status))];
 
 describe('detect', () => {

@@ -1,12 +1,11 @@
 import { createContext, runInContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { esbuild } from './support/bundlers.mjs';
+import { API } from './support/bundlers.mjs';
 import { plantedFaults, realmWith } from './support/planted-faults.mjs';
 import { evaluate, NAMES, script, STRIP } from './support/project.mjs';
 
 const withInstall = (code) => evaluate(`const { install } = require('iterator-exact/install');\n${code}`);
 const planted = (title) => plantedFaults.find((fault) => fault.title === title).plant;
-const API = esbuild("import * as api from 'iterator-exact/install'; globalThis.api = api;");
 
 describe('install', () => {
   it('says what it changed, and changes nothing the second time', () => {

@@ -5,6 +5,7 @@ import { createContext, Script } from 'node:vm';
 import { setFlagsFromString } from 'node:v8';
 import { jobsOf, judge } from '../../build/js/spec-tests/runner/core/jobs.js';
 import { runJob } from '../../build/js/spec-tests/runner/guest/driver.js';
+import { STRIP } from '../../tests/support/strip.mjs';
 
 /** The folders whose every branch the suite is to cover. */
 export const ALGORITHMS = /polyfill\/(operations|objects|methods)\//;
@@ -19,11 +20,6 @@ export async function readSuite() {
     harness: Object.fromEntries(readdirSync('dist/suite/harness').map((name) => [name, read(`harness/${name}`)])),
   };
 }
-
-const STRIP = `(function (prototype) {
-  Reflect.ownKeys(prototype).forEach(function (key) { if (key !== Symbol.iterator) delete prototype[key]; });
-  delete globalThis.Iterator;
-})(Object.getPrototypeOf(Object.getPrototypeOf([].keys())));`;
 
 /** Gives a function that makes a realm with `polyfill` as its only implementation, and with `globals`. */
 export function realmsWith(polyfill, globals) {

@@ -36,3 +36,6 @@ export const bundlers = {
       });
     }),
 };
+
+/** A script that puts the install entry's functions on a global, `api`. */
+export const API = esbuild("import * as api from 'iterator-exact/install'; globalThis.api = api;");

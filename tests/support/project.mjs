@@ -3,6 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { inject } from 'vitest';
+import { STRIP } from './strip.mjs';
+
+export { STRIP };
 
 export const project = inject('project');
 export const installed = join(project, 'node_modules/iterator-exact');
@@ -13,13 +16,6 @@ export const NAMES = [
   ...['from', 'concat', 'zip', 'zipKeyed', 'map', 'filter', 'take', 'drop', 'flatMap', 'chunks', 'windows'],
   ...['reduce', 'toArray', 'forEach', 'some', 'every', 'find', 'includes', 'join', 'dispose'],
 ];
-
-/** Takes the helpers out of a realm, so that tests mean the same on a Node that has its own. */
-export const STRIP = `(function (global) {
-  var prototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-  Reflect.ownKeys(prototype).forEach(function (key) { if (key !== Symbol.iterator) delete prototype[key]; });
-  delete global.Iterator;
-})(typeof globalThis === 'object' ? globalThis : global);\n`;
 
 /** A new folder in the project, with these files and with these of our devDependencies installed. */
 export function folderWith(files = {}, peers = []) {
