@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { commandRules } from './spec-tests/runner/eslint-rules.mjs';
 import { readdirSync, readFileSync } from 'node:fs';
 
 const declared = (names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
@@ -38,6 +39,7 @@ export default defineConfig(
       ],
     },
   },
+  commandRules,
   {
     // ES5, so that old engines parse it.
     files: ['spec-tests/{harness,cases,templates}/**/*.js'],

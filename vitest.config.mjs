@@ -16,8 +16,8 @@ export default defineConfig({
     globalSetup: 'tests/support/install-package.mjs',
     maxWorkers: '100%',
     projects: [
-      project('node', ['tests/*.test.mjs']),
-      project('engines', ['tests/engines/*.test.mjs']),
+      project('node', ['tests/*.test.mjs', 'tests/{polyfill,async,command,package}/*.test.mjs']),
+      project('engines', ['tests/engines/**/*.test.mjs']),
       project('git', ['tests/git-install.slow.mjs']),
     ],
   },

@@ -6,7 +6,7 @@ import { chart } from './bench/chart.mjs';
 import { lineUps, OURS } from './bench/contenders.mjs';
 import { BUNDLES, bundleSize } from './bench/size.mjs';
 import { enginePath, measureLoad, measureScaling, measureSpeed, ratio } from './bench/speed.mjs';
-import { write } from './build/files.mjs';
+import { write } from './build/files.js';
 import { publish, table } from './markdown.mjs';
 
 const ROUNDS = 7;

@@ -5,7 +5,7 @@ import { delimiter, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { ENGINES } from '../tests/support/engines.mjs';
-import { write } from './build/files.mjs';
+import { write } from './build/files.js';
 import { publish, table } from './markdown.mjs';
 
 const { suite } = parseArgs({ options: { suite: { type: 'string' }, write: { type: 'boolean' } } }).values;

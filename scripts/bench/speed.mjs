@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { transformSync } from '@babel/core';
 import { buildSync } from 'esbuild';
-import { write } from '../build/files.mjs';
+import { write } from '../build/files.js';
 import { contenders, lineUps } from './contenders.mjs';
 
 export function enginePath(engine) {

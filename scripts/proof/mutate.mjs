@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { enginePath } from '../bench/speed.mjs';
-import { write } from '../build/files.mjs';
+import { write } from '../build/files.js';
 
 write('.stryker/package.json', JSON.stringify({ private: true, dependencies: { '@stryker-mutator/core': '10.1.1' } }));
 execFileSync(process.execPath, [process.env.npm_execpath, 'install', '--ignore-scripts', '--loglevel=error'], {

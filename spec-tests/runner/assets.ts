@@ -10,7 +10,7 @@ const readAsset = (path: string): string => readFileSync(packagePath(path), 'utf
 
 export const packageVersion = (): string => (JSON.parse(readAsset('package.json')) as { version: string }).version;
 
-export const polyfillPrelude = (): Prelude => ({ name: 'the polyfill', source: readAsset('script.js') });
+export const polyfillPrelude = (): Prelude => ({ name: 'the polyfill', source: readAsset('dist/script.js') });
 
 /** ASCII only and without `<`, so that it reads the same in any shell and inside a script element. */
 const toLiteral = (data: unknown): string =>

@@ -2,8 +2,8 @@
 // global types. Each entry gets a file in each format that points there.
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { features } from './entries.mjs';
-import { write } from './files.mjs';
+import { features } from './entries.js';
+import { write } from './files.js';
 
 const built = (module) => `build/types/polyfill/${module}.d.ts`;
 
@@ -46,5 +46,5 @@ export function writeTypes() {
     writeEntry(`auto/${name}`, globalsOf([feature]));
   }
   writeEntry('auto', globalsOf(features));
-  write('script.d.ts', "import './dist/cjs/auto.js';\n");
+  for (const name of ['script', 'modern-script']) write(`dist/${name}.d.ts`, "import './cjs/auto.js';\n");
 }

@@ -1,6 +1,7 @@
 // Node before 12.17 and webpack 4 ignore the exports map, and look for real files at the root.
-import { features } from './entries.mjs';
-import { write } from './files.mjs';
+import { copyFileSync } from 'node:fs';
+import { features } from './entries.js';
+import { write } from './files.js';
 
 export function writeLegacyEntries() {
   const names = features.map(({ name }) => name);
@@ -8,5 +9,6 @@ export function writeLegacyEntries() {
     write(`${name}.js`, `module.exports = require('./dist/lowered/${name}.js');\n`);
   }
   for (const name of names) write(`auto/${name}.js`, `require('../dist/lowered/auto/${name}.js');\n`);
+  for (const name of ['script.js', 'modern-script.js']) copyFileSync(`dist/${name}`, name);
   write('auto/index.js', "require('../dist/lowered/auto.js');\n");
 }

@@ -1,6 +1,6 @@
 // The entries that exist once per feature, made from the table of features.
 import { resolve } from 'node:path';
-import { features } from '../../build/js/polyfill/features.js';
+import { features } from '../../polyfill/features.js';
 
 export { features };
 

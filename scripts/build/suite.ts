@@ -1,8 +1,8 @@
 // Writes dist/suite, a folder laid out as test262 is: the cases as they are, and the templates
 // expanded once for each method that they name. docs/suite.md describes the placeholders.
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { features } from '../../build/js/polyfill/features.js';
-import { write } from './files.mjs';
+import { features } from '../../polyfill/features.js';
+import { write } from './files.js';
 
 const GROUPS = {
   all: () => true,

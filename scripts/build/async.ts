@@ -1,0 +1,4 @@
+// The bundles of `iterator-exact/async`.
+import type { Bundle } from './bundle.js';
+
+export const asyncBundles: Bundle[] = [];

@@ -1,0 +1,36 @@
+// The bundles of the command, and of the scripts that it sends into engines.
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import type { Plugin } from 'rollup';
+import { minify } from 'terser';
+import { classicScript, type Bundle } from './bundle.js';
+
+const runner = (path: string): string => `build/js/spec-tests/runner/${path}.js`;
+
+/** Minifies the chunk that holds a bundled dependency, and heads it with that dependency's licence. */
+const licenceNotice = (dependency: string): Plugin => ({
+  name: 'licence-notice',
+  async renderChunk(code, { name }) {
+    if (name !== dependency) return null;
+    const licence = readFileSync(`node_modules/${dependency}/LICENSE`, 'utf8');
+    return `/*! ${dependency}\n\n${licence}*/\n${(await minify(code, { toplevel: true })).code}`;
+  },
+});
+
+export const commandBundles: Bundle[] = [
+  {
+    input: { main: runner('main'), 'quickjs-shell': runner('engines/quickjs-shell') },
+    external: /^node:/,
+    plugins: [nodeResolve()],
+    output: {
+      dir: 'dist/cli',
+      format: 'cjs',
+      manualChunks: (id) => (id.includes('node_modules') ? 'js-yaml' : undefined),
+      chunkFileNames: '[name].js',
+      plugins: [licenceNotice('js-yaml')],
+    },
+  },
+  ...['shell', 'browser', 'page', 'report', 'doctor'].map((name) =>
+    classicScript(runner(`guest/${name}`), `dist/cli/guest/${name}.js`),
+  ),
+];

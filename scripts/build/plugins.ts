@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { transformAsync } from '@babel/core';
+import type { Plugin } from 'rollup';
+import { minify as terser, type MinifyOptions } from 'terser';
+
+export interface VirtualModule {
+  id: string;
+  code: string;
+}
+
+export const virtualModules = (modules: VirtualModule[]): Plugin => ({
+  name: 'virtual-modules',
+  resolveId: (id) => (modules.some((module) => module.id === id) ? id : null),
+  load: (id) => modules.find((module) => module.id === id)?.code,
+});
+
+/**
+ * Down to what Node 6 and Hermes 0.12 both run: ES2015 without classes, and without block scope,
+ * since Hermes treats `let` as `var`. Neither transform adds a helper that a program could observe.
+ * A module that needs a class has a hand-written stand-in beside it, named *.lowered.ts.
+ */
+export const lower = (): Plugin => ({
+  name: 'lower',
+  load(id) {
+    const standIn = id.replace(/\.js$/, '.lowered.js');
+    return standIn !== id && existsSync(standIn) ? readFileSync(standIn, 'utf8') : null;
+  },
+  async transform(code) {
+    const plugins = ['@babel/plugin-transform-block-scoping', '@babel/plugin-transform-optional-catch-binding'];
+    return (await transformAsync(code, { plugins, babelrc: false, configFile: false }))!.code;
+  },
+});
+
+const withTerser = (name: string, options: MinifyOptions): Plugin => ({
+  name,
+  renderChunk: async (code) => (await terser(code, options)).code!,
+});
+
+const READABLE = { beautify: true, indent_level: 2, preserve_annotations: true };
+
+/**
+ * Shortens the property names that start with one underscore. No program can see those, which a
+ * user's minifier cannot know. The chunks of one bundle share the names.
+ */
+export const shortenProperties = (): Plugin =>
+  withTerser('shorten-properties', {
+    compress: false,
+    mangle: { properties: { regex: /^_[a-z]/ } },
+    nameCache: {},
+    format: READABLE,
+  });
+
+// `reduce_funcs` would turn calls in hot loops into closures made on the spot.
+const COMPRESS = { passes: 3, reduce_funcs: false };
+
+export const minify = (): Plugin => withTerser('minify', { compress: COMPRESS, format: { ascii_only: true } });
+
+/** Inlines what is used once, which a user's minifier may not. Functions keep their names, for stack traces. */
+export const compress = (): Plugin =>
+  withTerser('compress', {
+    toplevel: true,
+    mangle: false,
+    compress: { ...COMPRESS, ecma: 2015, unsafe_arrows: true },
+    format: READABLE,
+  });

@@ -1,0 +1,49 @@
+// The bundles of the synchronous helpers: every entry in three formats, and the two scripts.
+import type { OutputOptions, Plugin } from 'rollup';
+import { classicScript, modernScript, type Bundle } from './bundle.js';
+import { featureEntries } from './entries.js';
+import { compress, lower, shortenProperties, virtualModules } from './plugins.js';
+
+const polyfill = (path: string): string => `build/js/polyfill/${path}.js`;
+
+const input = Object.fromEntries([
+  ...['index', 'install', 'loader'].map((name) => [name, polyfill(`entries/${name}`)]),
+  ...featureEntries.map(({ name, id }) => [name, id]),
+]);
+
+// Few files load fast. Detection is apart from the algorithms, so that `loader` can do without them.
+const CHUNKS: Record<string, RegExp> = {
+  base: /polyfill\/(intrinsics|features)\./,
+  detect: /polyfill\/detect\/(?!report|reasons)/,
+  algorithms: /polyfill\/(operations|objects|methods)\//,
+  installer: /polyfill\/install\/(?!pure-iterator)/,
+};
+
+const packageOutput = (dir: string, format: 'es' | 'cjs', extension: string): OutputOptions => ({
+  dir: `dist/${dir}`,
+  format,
+  exports: 'named',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `internal/[name].${extension}`,
+  manualChunks: (id) => Object.keys(CHUNKS).find((name) => CHUNKS[name].test(id.replaceAll('\\', '/'))),
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+  dynamicImportInCjs: false,
+});
+
+/** `auto` is one file of its own, since it is on the start-up path of whole applications. */
+const packageBuilds = (plugins: Plugin[], outputs: OutputOptions[]): Bundle[] => [
+  { input, plugins: [virtualModules(featureEntries), ...plugins], output: outputs },
+  {
+    input: { auto: polyfill('entries/auto') },
+    plugins,
+    output: outputs.map((output) => ({ ...output, manualChunks: undefined, plugins: [compress()] })),
+  },
+];
+
+export const polyfillBundles: Bundle[] = [
+  ...packageBuilds([shortenProperties()], [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')]),
+  ...packageBuilds([shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
+  classicScript(polyfill('entries/auto'), 'dist/script.js', shortenProperties()),
+  modernScript(polyfill('entries/auto'), 'dist/modern-script.js', shortenProperties()),
+];

@@ -1,0 +1,2 @@
+// The runner's own lint rules.
+export const commandRules = [];
