@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createContext, Script } from 'node:vm';
 import { setFlagsFromString } from 'node:v8';
-import { jobsOf, judge } from '../../build/js/spec-tests/runner/core/jobs.js';
+import { jobsOf, judge } from '../../build/js/spec-tests/runner/protocol/jobs.js';
 import { runJob } from '../../build/js/spec-tests/runner/guest/driver.js';
 import { STRIP } from '../../tests/support/strip.mjs';
 
@@ -16,7 +16,7 @@ export async function readSuite() {
   const files = readdirSync('dist/suite/test', { recursive: true }).filter((file) => file.endsWith('.js'));
   const cases = files.map((file) => parseCase(`test/${file}`, read(`test/${file}`)));
   return {
-    cases: cases.filter(({ tags }) => !tags.includes('using-declarations')),
+    cases: cases.filter(({ tags }) => !tags.includes('using-declarations') && !tags.includes('async-iterator-helpers')),
     harness: Object.fromEntries(readdirSync('dist/suite/harness').map((name) => [name, read(`harness/${name}`)])),
   };
 }

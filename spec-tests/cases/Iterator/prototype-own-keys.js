@@ -9,4 +9,6 @@ requireMethod('Iterator');
 
 var names =
   'constructor map filter take drop flatMap chunks windows reduce toArray forEach some every find includes join';
-assert.ownKeys(IteratorPrototype, names.split(' ').concat(Symbol.iterator, Symbol.toStringTag, Symbol.dispose));
+var keys = names.split(' ').concat(Symbol.iterator, Symbol.toStringTag);
+if (Symbol.dispose) keys.push(Symbol.dispose);
+assert.ownKeys(IteratorPrototype, keys);

@@ -1,12 +1,12 @@
 import type { Detection } from '../../../polyfill/detect/report.js';
-import { guestScript } from '../assets.js';
-import { plainJob } from '../core/jobs.js';
+import { guestScript } from '../system/assets.js';
+import { plainJob } from '../protocol/jobs.js';
 import { labelOf, type Engine } from '../engines/engine.js';
 import { resolveEngines } from '../engines/resolve.js';
 import { runJobs } from '../engines/run-jobs.js';
-import { CannotRun } from '../errors.js';
-import { engineOptions, parseOptions, toTimeout } from '../options.js';
-import { visible } from '../reporters/text.js';
+import { CannotRun } from '../system/errors.js';
+import { engineOptions, parseOptions, toTimeout } from './options.js';
+import { visible } from '../system/text.js';
 
 const describe = ({ status, reason }: Detection): string =>
   ({ ok: 'native and right', missing: 'missing', faulty: `faulty: ${reason}` })[status];

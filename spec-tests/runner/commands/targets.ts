@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { FeatureName } from '../../../polyfill/features.js';
-import { CannotRun, causeOf } from '../errors.js';
-import { featureNames } from '../feature-names.js';
-import { parseOptions } from '../options.js';
-import { requirePeers } from '../peers.js';
+import { CannotRun, causeOf } from '../system/errors.js';
+import { featureNames } from '../suite/features.js';
+import { parseOptions } from './options.js';
+import { requirePeers } from '../system/peers.js';
 import { findings, WITHOUT_DATA } from '../targets/findings.js';
 
 interface Browserslist {

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
-import { polyfillPrelude } from '../assets.js';
-import type { Prelude, Suite } from '../core/types.js';
+import { polyfillPreludes } from '../system/assets.js';
+import type { Prelude, Suite } from '../protocol/types.js';
 import { labelOf, type Engine } from '../engines/engine.js';
 import { resolveEngines } from '../engines/resolve.js';
-import { CannotRun, complain } from '../errors.js';
-import { formatList, markListed, readList, updateList, type Line } from '../expected-failures.js';
-import { isSameFile, readText, requireWritable, typedPath, writeText } from '../files.js';
-import { engineOptions, parseOptions, selectionOptions, toSelection, toTimeout } from '../options.js';
+import { CannotRun, complain } from '../system/errors.js';
+import { formatList, markListed, readList, updateList, type Line } from '../lists/expected-failures.js';
+import { isSameFile, readText, requireWritable, typedPath, writeText } from '../system/files.js';
+import { engineOptions, parseOptions, selectionOptions, toSelection, toTimeout } from './options.js';
 import { html } from '../reporters/html.js';
 import { json } from '../reporters/json.js';
 import { junit } from '../reporters/junit.js';
 import { pretty, summary } from '../reporters/pretty.js';
 import { tap } from '../reporters/tap.js';
-import { visible } from '../reporters/text.js';
-import { isUnexpected, runSuite, type EngineRun } from '../run-suite.js';
+import { visible } from '../system/text.js';
+import { isUnexpected, runSuite, type EngineRun } from '../results/run-suite.js';
+import { isAsyncFeature } from '../suite/features.js';
 import { loadSuite } from '../suite/load.js';
 
 const REPORTERS = new Map<string, (runs: EngineRun[], colour: boolean) => string>(
@@ -92,9 +93,9 @@ export async function test(args: string[]): Promise<number> {
 
   // Ours goes last, so that it can be seen to repair what another script installs.
   const preludes = preludePaths.map((path) => ({ name: `the prelude ${path}`, source: readText(path, 'the prelude') }));
-  if (values.polyfill) preludes.push(polyfillPrelude());
   let list = listPath ? readList(listPath, update) : [];
   const suite = loadSuite(toSelection(values));
+  if (values.polyfill) preludes.push(...polyfillPreludes(suite.cases.some(({ feature }) => isAsyncFeature(feature))));
   const engines = resolveEngines(values.engine);
   if (listPath) requireDistinct(engines);
   if (output) requireWritable(output);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { guestScript } from '../assets.js';
+import { guestScript } from '../system/assets.js';
 import type { BrowserProfile } from './browser-profiles.js';
 import type { Session } from './engine.js';
 import { startProcess } from './process.js';

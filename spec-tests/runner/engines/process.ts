@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve as resolvePath } from 'node:path';
 import type { Readable } from 'node:stream';
-import { CannotRun, causeOf } from '../errors.js';
+import { CannotRun, causeOf } from '../system/errors.js';
 import type { Session } from './engine.js';
 
 const QUIET = {

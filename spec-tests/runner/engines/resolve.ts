@@ -2,9 +2,9 @@
 
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, resolve } from 'node:path';
-import { CannotRun } from '../errors.js';
-import { typedPath } from '../files.js';
-import { findPeer } from '../peers.js';
+import { CannotRun } from '../system/errors.js';
+import { typedPath } from '../system/files.js';
+import { findPeer } from '../system/peers.js';
 import { labelOf, type Engine } from './engine.js';
 import { kinds, type Kind } from './kinds.js';
 import { outputOf } from './process.js';

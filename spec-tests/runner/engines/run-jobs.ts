@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
-import { READY, type Job, type Message, type Outcome, type Setting } from '../core/types.js';
-import { CannotRun } from '../errors.js';
+import { READY, type Job, type Message, type Outcome, type Setting } from '../protocol/types.js';
+import { CannotRun } from '../system/errors.js';
 import { labelOf, type Engine } from './engine.js';
 
 /** Below this many jobs, a second launch costs more than it saves. */

@@ -1,8 +1,8 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { guestScript, packagePath } from '../assets.js';
-import { CannotRun, causeOf } from '../errors.js';
-import type { ShellHostName } from '../guest/shell-hosts.js';
+import { guestScript, packagePath } from '../system/assets.js';
+import { CannotRun, causeOf } from '../system/errors.js';
+import type { ShellHostName } from '../protocol/types.js';
 import type { Engine } from './engine.js';
 import { startProcess } from './process.js';
 

@@ -3,11 +3,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { guestScript } from '../assets.js';
-import { READY, type Message, type Payload } from '../core/types.js';
-import { CannotRun } from '../errors.js';
-import { writeText } from '../files.js';
-import { requirePeers } from '../peers.js';
+import { guestScript } from '../system/assets.js';
+import { READY, type Message, type Payload } from '../protocol/types.js';
+import { CannotRun } from '../system/errors.js';
+import { writeText } from '../system/files.js';
+import { requirePeers } from '../system/peers.js';
 import { startProcess } from './process.js';
 import type { Launcher } from './shells.js';
 

@@ -1,4 +1,4 @@
-import type { Payload } from '../core/types.js';
+import type { Payload } from '../protocol/types.js';
 import { runPayload } from './driver.js';
 import { frameHost } from './frame-host.js';
 

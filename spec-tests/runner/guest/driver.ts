@@ -1,7 +1,7 @@
 // Runs jobs inside the engine under test. Where that engine has only one realm, a test shares it
 // with this code and may have replaced any built-in, so nothing after a test relies on one.
 
-import { READY, type Job, type Outcome, type Payload, type Setting } from '../core/types.js';
+import { READY, type Job, type Outcome, type Payload, type Setting } from '../protocol/types.js';
 
 export interface Realm {
   global: object;

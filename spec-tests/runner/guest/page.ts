@@ -1,13 +1,13 @@
 // Runs the suite in the page that `iterator-exact page` writes, and shows the results as they come.
 
-import { jobsOf, judge } from '../core/jobs.js';
-import { lackedNeeds, needJobs, skipReason } from '../core/needs.js';
-import { specLink } from '../core/spec-link.js';
-import type { Job, Outcome, Prelude, Setting, Suite, TestCase, Verdict } from '../core/types.js';
+import { jobsOf, judge } from '../protocol/jobs.js';
+import { lackedNeeds, needJobs, skipReason } from '../protocol/needs.js';
+import { specLink } from '../protocol/spec-link.js';
+import type { Job, Outcome, Prelude, Setting, Suite, TestCase, Verdict } from '../protocol/types.js';
 import { runJob } from './driver.js';
 import { frameHost } from './frame-host.js';
 
-declare const ITERATOR_EXACT: Suite & { polyfill: Prelude };
+declare const ITERATOR_EXACT: Suite & { polyfill: Prelude[] };
 
 type Tally = Record<Verdict['status'], number>;
 
@@ -63,7 +63,7 @@ const runJobs = (setting: Setting, jobs: Job[]): Promise<Outcome[]> =>
 let latestRun: Setting;
 
 const run = (): void => {
-  const setting = (latestRun = { harness, preludes: usePolyfill.checked ? [polyfill] : [] });
+  const setting = (latestRun = { harness, preludes: usePolyfill.checked ? polyfill : [] });
   const sections = new Map<string, ReturnType<typeof addSection>>();
   const total = newTally();
   let paintedAt = Date.now();

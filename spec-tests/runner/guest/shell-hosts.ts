@@ -2,6 +2,7 @@
 
 import type * as Fs from 'node:fs';
 import type * as Vm from 'node:vm';
+import type { ShellHostName } from '../protocol/types.js';
 import type { Host, Realm } from './driver.js';
 
 export interface ShellHost extends Host {
@@ -72,7 +73,7 @@ const nodeLike = (): ShellHost => {
   );
 };
 
-export const shellHosts = {
+export const shellHosts: Record<ShellHostName, () => ShellHost> = {
   node: nodeLike,
 
   spidermonkey: (): ShellHost =>
@@ -87,7 +88,7 @@ export const shellHosts = {
       return { global: realm.global, evalScript: (source) => realm.evalScript(source), IsHTMLDDA: realm.IsHTMLDDA };
     }),
 
-  /** `createContext` comes from engines/quickjs-shell.ts. */
+  /** `createContext` comes from entries/quickjs-shell.ts. */
   'quickjs-emscripten': (): ShellHost => withRealms(createContext),
 
   'one-realm': (): ShellHost =>
@@ -107,5 +108,3 @@ export const shellHosts = {
     });
   },
 };
-
-export type ShellHostName = keyof typeof shellHosts;

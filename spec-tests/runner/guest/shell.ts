@@ -1,6 +1,6 @@
-import type { Payload } from '../core/types.js';
+import type { Payload, ShellHostName } from '../protocol/types.js';
 import { runPayload } from './driver.js';
-import { shellHosts, type ShellHostName } from './shell-hosts.js';
+import { shellHosts } from './shell-hosts.js';
 
 declare const ITERATOR_EXACT: { host: ShellHostName; payload: Payload };
 

@@ -1,10 +1,10 @@
-import { guestScript } from '../assets.js';
-import { specLink } from '../core/spec-link.js';
+import { guestScript } from '../system/assets.js';
+import { specLink } from '../protocol/spec-link.js';
 import { labelOf } from '../engines/engine.js';
-import type { EngineRun, Result } from '../run-suite.js';
+import type { EngineRun, Result } from '../results/run-suite.js';
 import { htmlDocument } from './document.js';
 import { describeTotals, featureTable } from './tally.js';
-import { markup, NOW_PASSES } from './text.js';
+import { markup, NOW_PASSES } from '../system/text.js';
 
 function resultCell({ status, message, listed }: Result): string {
   if (status === 'pass' && !listed) return '<td class="pass">pass</td>';
@@ -21,7 +21,7 @@ export function html(runs: EngineRun[]): string {
   };
   const featureRows = featureTable(runs).map(
     ({ feature, cells }) =>
-      `<td>${feature}</td>` + cells.map(({ text, status }) => `<td class="${status}">${text}</td>`).join(''),
+      `<td>${markup(feature)}</td>` + cells.map(({ text, status }) => `<td class="${status}">${text}</td>`).join(''),
   );
   const caseRows = runs[0].results.map(
     ({ testCase }, index) =>

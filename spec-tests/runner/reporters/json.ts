@@ -1,4 +1,4 @@
-import { count, type EngineRun } from '../run-suite.js';
+import { count, type EngineRun } from '../results/run-suite.js';
 
 const FORMAT_VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { labelOf } from '../engines/engine.js';
-import { isUnexpected, type EngineRun, type Result } from '../run-suite.js';
-import { markup, NOW_PASSES } from './text.js';
+import { isUnexpected, type EngineRun, type Result } from '../results/run-suite.js';
+import { markup, NOW_PASSES } from '../system/text.js';
 
 /** JUnit has no word for an expected failure, so it is reported as skipped. */
 const isSkipped = (result: Result): boolean => result.status !== 'pass' && !isUnexpected(result);

@@ -1,20 +1,21 @@
-import { specLink } from '../core/spec-link.js';
+import { specLink } from '../protocol/spec-link.js';
 import { labelOf } from '../engines/engine.js';
-import { isUnexpected, type EngineRun } from '../run-suite.js';
+import { isUnexpected, type EngineRun } from '../results/run-suite.js';
 import { describeTotals, featureTable } from './tally.js';
-import { NOW_PASSES, visible } from './text.js';
+import { NOW_PASSES, visible } from '../system/text.js';
 
 const CODES = { pass: 32, fail: 31, skip: 33, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
 
 function table(runs: EngineRun[], paint: Paint): string[] {
   const labels = runs.map((run) => visible(labelOf(run)));
+  const width = Math.max(9, ...featureTable(runs).map(({ feature }) => feature.length));
   const fit = (text: string, column: number): string => text.padStart(Math.max(labels[column].length, 9) + 2);
   return [
-    paint('bold', 'feature'.padEnd(9) + labels.map(fit).join('')),
+    paint('bold', 'feature'.padEnd(width) + labels.map(fit).join('')),
     ...featureTable(runs).map(
       ({ feature, cells }) =>
-        feature.padEnd(9) + cells.map(({ text, status }, column) => paint(status, fit(text, column))).join(''),
+        feature.padEnd(width) + cells.map(({ text, status }, column) => paint(status, fit(text, column))).join(''),
     ),
   ];
 }

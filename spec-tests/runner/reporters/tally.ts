@@ -1,5 +1,5 @@
-import { featureNames } from '../feature-names.js';
-import { count, type EngineRun, type Result } from '../run-suite.js';
+import { featureNames } from '../suite/features.js';
+import { count, type EngineRun, type Result } from '../results/run-suite.js';
 
 export function describeTotals({ results }: EngineRun): string {
   const expected = count(
@@ -25,6 +25,6 @@ function cellOf({ results, missing }: EngineRun, feature: string): Cell {
 
 /** A row for each feature that has a case, with a cell for each engine: passed out of run. */
 export const featureTable = (runs: EngineRun[]): { feature: string; cells: Cell[] }[] =>
-  featureNames
+  [...new Set([...featureNames, ...runs[0].results.map(({ testCase }) => testCase.feature)])]
     .filter((feature) => runs[0].results.some(({ testCase }) => testCase.feature === feature))
     .map((feature) => ({ feature, cells: runs.map((run) => cellOf(run, feature)) }));

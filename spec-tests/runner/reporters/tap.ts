@@ -1,6 +1,6 @@
 import { labelOf } from '../engines/engine.js';
-import type { EngineRun, Result } from '../run-suite.js';
-import { NOW_PASSES, visible } from './text.js';
+import type { EngineRun, Result } from '../results/run-suite.js';
+import { NOW_PASSES, visible } from '../system/text.js';
 
 const escape = (text: string): string => visible(text).replace(/[\\#]/g, '\\$&');
 

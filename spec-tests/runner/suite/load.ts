@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../assets.js';
-import type { Suite, TestCase } from '../core/types.js';
-import { CannotRun } from '../errors.js';
-import { featureNames } from '../feature-names.js';
-import { readText, withForwardSlashes } from '../files.js';
-import { featureOf, parseCase } from './parse-case.js';
+import { packagePath } from '../system/assets.js';
+import type { Suite, TestCase } from '../protocol/types.js';
+import { CannotRun } from '../system/errors.js';
+import { ASYNC_FOLDER, ASYNC_TAG, featureNames, featureOf, isAsyncFeature } from './features.js';
+import { readText, withForwardSlashes } from '../system/files.js';
+import { parseCase } from './parse-case.js';
 
 const UPSTREAM_FOLDERS = ['test/built-ins/Iterator', 'test/staging/sm/Iterator'];
 
@@ -41,9 +41,16 @@ function select(files: string[], read: (file: string) => TestCase, selection: Se
   const tags = features.filter((name) => !(featureNames as string[]).includes(name));
   const isNamed = (file: string): boolean => !features.length || features.includes(featureOf(file));
   const cases = files
-    .filter((file) => file.includes(withForwardSlashes(filter)) && (tags.length || isNamed(file)))
+    .filter(
+      (file) =>
+        file.includes(withForwardSlashes(filter)) && (tags.length || isNamed(file) || file.startsWith(ASYNC_FOLDER)),
+    )
     .map(read)
-    .filter((testCase) => isNamed(testCase.file) || testCase.tags.some((tag) => tags.includes(tag)));
+    .filter((testCase) =>
+      isAsyncFeature(testCase.feature)
+        ? features.includes(ASYNC_TAG)
+        : isNamed(testCase.file) || testCase.tags.some((tag) => tags.includes(tag)),
+    );
 
   const unknown = tags.find((tag) => !cases.some((testCase) => testCase.tags.includes(tag)));
   if (unknown !== undefined && !filter) {

@@ -1,7 +1,7 @@
 import { load } from 'js-yaml';
-import type { TestCase } from '../core/types.js';
-import { CannotRun, causeOf } from '../errors.js';
-import { featureNames } from '../feature-names.js';
+import type { TestCase } from '../protocol/types.js';
+import { CannotRun, causeOf } from '../system/errors.js';
+import { featureOf } from './features.js';
 
 function readFrontMatter(file: string, source: string): Record<string, unknown> {
   const yaml = /\/\*---([^]*?)---\*\//.exec(source)?.[1];
@@ -14,14 +14,6 @@ function readFrontMatter(file: string, source: string): Record<string, unknown> 
 
 const toList = (value: unknown): string[] => [value ?? []].flat().map(String);
 
-export function featureOf(file: string): string {
-  const folders = file
-    .split('/')
-    .slice(0, -1)
-    .map((folder) => folder.replace('Symbol.', ''));
-  return folders.findLast((folder) => (featureNames as string[]).includes(folder)) ?? 'Iterator';
-}
-
 export function parseCase(file: string, source: string): TestCase {
   const meta = readFrontMatter(file, source);
   const flags = toList(meta.flags);
@@ -32,7 +24,7 @@ export function parseCase(file: string, source: string): TestCase {
   const standard = ['assert.js', 'sta.js', ...(flags.includes('async') ? ['doneprintHandle.js'] : [])];
   return {
     file,
-    feature: featureOf(file),
+    feature: featureOf(file, tags),
     description: String(meta.description ?? '')
       .trim()
       .replace(/\s+/g, ' '),

@@ -1,10 +1,10 @@
-import { features } from '../../polyfill/features.js';
-import { jobsOf, judge, plainJob } from './core/jobs.js';
-import { lackedNeeds, needJobs, skipReason } from './core/needs.js';
-import type { TestCase, Verdict } from './core/types.js';
-import { labelOf, type Engine } from './engines/engine.js';
-import { runJobs, type RunOptions } from './engines/run-jobs.js';
-import { CannotRun } from './errors.js';
+import { features } from '../../../polyfill/features.js';
+import { jobsOf, judge, plainJob } from '../protocol/jobs.js';
+import { lackedNeeds, needJobs, skipReason } from '../protocol/needs.js';
+import type { TestCase, Verdict } from '../protocol/types.js';
+import { labelOf, type Engine } from '../engines/engine.js';
+import { runJobs, type RunOptions } from '../engines/run-jobs.js';
+import { CannotRun } from '../system/errors.js';
 
 export interface Result extends Verdict {
   testCase: TestCase;

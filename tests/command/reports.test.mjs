@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
-import { FOLDER, miniSuite, testFile } from './support/mini-suite.mjs';
-import { cli, folderWith, STRIP } from './support/project.mjs';
+import { FOLDER, miniSuite, testFile } from '../support/mini-suite.mjs';
+import { cli, folderWith, STRIP } from '../support/project.mjs';
 
 const HOSTILE = '</script><b a="1">&\u001b[31m\nok 9 # SKIP\0';
 const cwd = miniSuite({

@@ -7,6 +7,8 @@ import type { Job, Outcome, TestCase } from './types.js';
  */
 const NEEDS: Record<string, string> = {
   'arrow-function': '(() => {})',
+  'async-functions': '(async function () {})',
+  'async-iteration': '(async function* () {})',
   BigInt: '0n + BigInt(0)',
   class: '(class {})',
   'cross-realm': '$262.createRealm()',
@@ -19,6 +21,7 @@ const NEEDS: Record<string, string> = {
   Reflect: 'Reflect',
   'Reflect.construct': 'Reflect.construct(Object, [])',
   'String.prototype.matchAll': '"".matchAll(/a/g)',
+  'Symbol.asyncIterator': 'Symbol.asyncIterator.toString()',
   'Symbol.species': 'Symbol.species.toString()',
   'using-declarations': '{ using resource = null; }',
 };

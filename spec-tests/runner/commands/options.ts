@@ -1,7 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { CannotRun } from './errors.js';
-import { typedPath } from './files.js';
-import type { Selection } from './suite/load.js';
+import { CannotRun } from '../system/errors.js';
+import { typedPath } from '../system/files.js';
+import type { Selection } from '../suite/load.js';
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Parsed<Given extends Options> = ReturnType<typeof parseArgs<{ options: Given; allowPositionals: true }>>;

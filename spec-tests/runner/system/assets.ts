@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Prelude } from './core/types.js';
+import type { Prelude } from '../protocol/types.js';
 
 export const packagePath = (path: string): string => join(__dirname, '../..', path);
 
@@ -10,7 +10,10 @@ const readAsset = (path: string): string => readFileSync(packagePath(path), 'utf
 
 export const packageVersion = (): string => (JSON.parse(readAsset('package.json')) as { version: string }).version;
 
-export const polyfillPrelude = (): Prelude => ({ name: 'the polyfill', source: readAsset('dist/script.js') });
+export const polyfillPreludes = (withAsync: boolean): Prelude[] => [
+  { name: 'the polyfill', source: readAsset('dist/script.js') },
+  ...(withAsync ? [{ name: 'the async helpers', source: readAsset('dist/cli/async-prelude.js') }] : []),
+];
 
 /** ASCII only and without `<`, so that it reads the same in any shell and inside a script element. */
 const toLiteral = (data: unknown): string =>

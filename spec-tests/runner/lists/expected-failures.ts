@@ -2,10 +2,10 @@
 // update leaves comments, and entries for cases that did not run, where they were.
 
 import { existsSync } from 'node:fs';
-import { labelOf } from './engines/engine.js';
-import { CannotRun } from './errors.js';
-import { readText, withForwardSlashes } from './files.js';
-import type { EngineRun } from './run-suite.js';
+import { labelOf } from '../engines/engine.js';
+import { CannotRun } from '../system/errors.js';
+import { readText, withForwardSlashes } from '../system/files.js';
+import type { EngineRun } from '../results/run-suite.js';
 
 const FORMAT = 1;
 const HEADER = '# iterator-exact expected failures, format ';

@@ -1,4 +1,4 @@
-// core/ is shared by the command and by the code that it sends into engines, so it uses no Node
+// protocol/ is shared by the command and by the code that it sends into engines, so it uses no Node
 // API, no built-in later than ES2015, and only syntax that the lowered build accepts.
 
 /** One test262-format file. */
@@ -28,6 +28,9 @@ export interface Prelude {
   name: string;
   source: string;
 }
+
+/** The ways in which command-line engines make realms. */
+export type ShellHostName = 'node' | 'spidermonkey' | 'jsc' | 'quickjs-emscripten' | 'one-realm' | 'test262-harness';
 
 /** One script, to be run in a realm of its own. */
 export interface Job {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ENCODINGS, FOLDER, miniSuite, testFile } from './support/mini-suite.mjs';
-import { cli } from './support/project.mjs';
+import { ENCODINGS, FOLDER, miniSuite, testFile } from '../support/mini-suite.mjs';
+import { cli } from '../support/project.mjs';
 
 const CASES = { good: '', bad: 'throw 1;', worse: 'throw 2;' };
 const [GOOD, BAD, WORSE] = Object.keys(CASES).map((name) => `${FOLDER}/${name}.js`);

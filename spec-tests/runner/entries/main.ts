@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { packageVersion } from './assets.js';
-import { doctor } from './commands/doctor.js';
-import { page } from './commands/page.js';
-import { targets } from './commands/targets.js';
-import { test } from './commands/test.js';
-import { CannotRun, complain } from './errors.js';
+import { packageVersion } from '../system/assets.js';
+import { doctor } from '../commands/doctor.js';
+import { page } from '../commands/page.js';
+import { targets } from '../commands/targets.js';
+import { test } from '../commands/test.js';
+import { CannotRun, complain } from '../system/errors.js';
 
 const HELP = `Usage: iterator-exact <command> [options]
 

@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { FOLDER, miniSuite, testFile, verdicts } from './support/mini-suite.mjs';
-import { cli, folderWith, NAMES, runSuite } from './support/project.mjs';
+import { FOLDER, miniSuite, testFile, verdicts } from '../support/mini-suite.mjs';
+import { cli, folderWith, NAMES, runSuite } from '../support/project.mjs';
 
 const DONE = { 'harness/doneprintHandle.js': 'function $DONE() { print("Test262:AsyncTestComplete"); }' };
 const runMini = (cases, args = [], files) => runSuite(['--suite', '.', ...args], { cwd: miniSuite(cases, files) });
