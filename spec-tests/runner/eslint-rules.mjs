@@ -20,7 +20,7 @@ const importsOf = (folder, allowed, ...patterns) => ({
       {
         patterns: [
           {
-            regex: `^\\.\\./(?!(${[...allowed, '\\.\\./\\.\\./polyfill'].join('|')})/)`,
+            regex: `^(\\.\\./)+(?!(\\.\\.|${[...allowed, 'polyfill'].join('|')})/)`,
             message: `${folder}/ may import only from: ${[...allowed, 'the polyfill'].join(', ')}.`,
           },
           ...patterns,
@@ -39,4 +39,5 @@ export const commandRules = [
   importsOf('protocol', [], NO_MODULES),
   // The command never imports guest/. It sends those scripts into engines as text.
   importsOf('guest', ['protocol'], NO_MODULES),
+  importsOf('guest/hosts', ['driver', 'protocol'], NO_MODULES),
 ];

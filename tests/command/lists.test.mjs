@@ -30,6 +30,32 @@ describe('an expected-failure list', () => {
     expect(runWith(list).status).toBe(status);
   });
 
+  it.each([
+    [`${FOLDER}/{bad,worse}.js # why`],
+    ['test/**/ba?.js\n**/w*'],
+    [`[Node.js v${MAJOR}]\n${BAD}\n[node ${MAJOR}.x]\n${WORSE}`],
+    [`[nodejs@${MAJOR}]\n${BAD}\n[label Mine]\n${WORSE}\n[chrome]\n[js102]\n[d8]\n[label other]`],
+    [`[mine]\n${BAD}\n${WORSE}`],
+  ])('understands %j', (list) => {
+    expect(runWith(list, ['--label', 'mine'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it.each([`${FOLDER}/`, `${FOLDER} # see bad.js`, 'test\\built-ins\\', 'test/*/Iterator'])(
+    'takes %s for all the cases in it',
+    (list) => {
+      expect(runWith(list).stdout).toMatch(/UNEXPECTED PASS .*good\.js[^]*2 failed \(2 as expected\)/);
+    },
+  );
+
+  it('warns of each heading and glob that can match nothing', () => {
+    expect(runWith('[safari]\n[node >=20]\n[node]\ntest/*.js').stderr.split('\n')).toEqual([
+      expect.stringMatching(/\[safari\] .* matches no engine: the kinds are node, /),
+      expect.stringMatching(/\[node >=20\] .* matches no engine: a version is given by its first numbers/),
+      expect.stringContaining('the suite has no case test/*.js'),
+      '',
+    ]);
+  });
+
   it('names a listed case that passes, and one that does not exist', () => {
     const { stdout, stderr } = runWith(`${GOOD}\ngone.js`);
     expect(stdout).toContain(`UNEXPECTED PASS ${GOOD}`);
@@ -52,6 +78,19 @@ describe('--update', () => {
   it('writes a name with # in it so that it reads back', () => {
     const files = { [`${FOLDER}/a #1.js`]: 'throw 1' };
     expect(runWith(runWith(undefined, ['--update'], files).read(), [], files).status).toBe(0);
+  });
+
+  it('keeps a glob that still fails whole, and spells out one that does not', () => {
+    expect(runWith('**/w*.js\n', ['--update']).read()).toBe(`**/w*.js\n${BAD}\n`);
+    const { status, read, stderr } = runWith(`${FOLDER}/ # why\n`, ['--update', '--filter', 'd.js']);
+    expect([status, read()]).toEqual([0, `${BAD} # why\n${WORSE} # why\n`]);
+    expect(stderr).toBe(`replaced by those of its cases that do not pass: ${FOLDER}/ # why\n`);
+  });
+
+  it('gives each label a heading', () => {
+    const args = ['a', 'b'].flatMap((label) => ['--engine', process.execPath, '--label', label]);
+    const { status, read } = runWith('[node]\n', ['--update', '--filter', 'bad', ...args]);
+    expect([status, read()]).toEqual([0, `[node]\n\n[label a]\n${BAD}\n\n[label b]\n${BAD}\n`]);
   });
 
   it('refuses two engines that a list cannot tell apart', () => {

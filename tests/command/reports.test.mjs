@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
 import { FOLDER, miniSuite, testFile } from '../support/mini-suite.mjs';
-import { cli, folderWith, STRIP } from '../support/project.mjs';
+import { cli, folderWith } from '../support/project.mjs';
 
 const HOSTILE = '</script><b a="1">&\u001b[31m\nok 9 # SKIP\0';
 const cwd = miniSuite({
@@ -21,11 +21,17 @@ it('json has the documented shape', () => {
       {
         name: 'node',
         version: process.versions.node,
+        flags: [],
+        preludes: ['iterator-exact/script'],
+        withoutNatives: false,
         passed: 1,
         failed: 1,
         skipped: 1,
         results: [
-          result('bad', 'fail', `Error: ${HOSTILE}`),
+          {
+            ...result('bad', 'fail', `Error: ${HOSTILE}`),
+            location: { file: `${FOLDER}/bad.js`, line: 6, text: expect.stringMatching(/^throw new Error/) },
+          },
           result('good', 'pass', ''),
           result('skipped', 'skip', 'the engine or its host lacks: module'),
         ],
@@ -39,14 +45,6 @@ it('pretty has a table and a spec link, and passes no control character on', () 
   expect(text).toMatch(/^map +1\/2$/m);
   expect(text).toContain('https://tc39.es/ecma262/#sec-iterator.prototype.map');
   expect(text).toContain('&\\u001b[31m\\nok 9 # SKIP\\u0000');
-});
-
-it('pretty folds missing features to a line', () => {
-  const { stdout } = cli(['test', '--prelude', 'strip.js', '--filter', '/length'], {
-    cwd: folderWith({ 'strip.js': STRIP }),
-  });
-  expect(stdout).toMatch(/^ {2}MISSING Iterator, from, .*, dispose \(21 failed\)$/m);
-  expect(stdout).not.toContain('FAIL');
 });
 
 it('tap has one point for each case, and the message as YAML', () => {
@@ -64,9 +62,28 @@ it('junit counts its cases', () => {
 });
 
 it('--output makes folders, and leaves a summary on the terminal', () => {
-  const { stdout } = cli(['test', '--suite', '.', '--reporter', 'tap', '--output', 'new/report.tap'], { cwd });
+  const { stdout, stderr } = cli(['test', '--suite', '.', '--reporter', 'tap', '--output', 'new/report.tap'], { cwd });
+  expect(stderr).toContain(`npx iterator-exact repro ${FOLDER}/bad.js --suite .`);
   expect(stdout).toBe(`node ${process.versions.node}: 1 passed, 1 failed, 1 skipped\n`);
   expect(readFileSync(join(cwd, 'new/report.tap'), 'utf8')).toMatch(/^TAP version 13/);
+});
+
+it.each([
+  [['out.HTML'], '<!doctype html>'],
+  [['out.json'], '{'],
+  [['out.xml'], '<?xml'],
+  [['out.tap'], 'TAP'],
+  [['out.txt'], 'node '],
+  [['out.html', '--reporter', 'tap'], 'TAP'],
+])('--output %j writes a file that starts with %s', (args, start) => {
+  cli(['test', '--suite', '.', '--output', ...args], { cwd });
+  expect(readFileSync(join(cwd, args[0]), 'utf8').slice(0, start.length)).toBe(start);
+});
+
+it.each(['pretty', 'html', 'junit', 'tap'])('%s records the preludes, and shows the failing line', (reporter) => {
+  const text = report(reporter);
+  expect(text).toContain('after iterator-exact/script');
+  expect(text).toContain('line 6: throw new Error(');
 });
 
 it.each([

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { folderWith } from './project.mjs';
+import { folderWith, runSuite } from './project.mjs';
 
 export const FOLDER = 'test/built-ins/Iterator/prototype/map';
 
@@ -19,6 +19,10 @@ export const miniSuite = (cases, files = {}) =>
     ),
     ...files,
   });
+
+/** Runs such a checkout, and gives the report. */
+export const runMini = (cases, args = [], files) =>
+  runSuite(['--suite', '.', ...args], { cwd: miniSuite(cases, files) });
 
 /** Each result by the name of its case, as 'status' or 'status: message'. */
 export const verdicts = ({ results }) =>

@@ -1,42 +1,60 @@
-import { existsSync } from 'node:fs';
-import { polyfillPreludes } from '../system/assets.js';
-import type { Prelude, Suite } from '../protocol/types.js';
-import { labelOf, type Engine } from '../engines/engine.js';
+import { extname } from 'node:path';
+import { titleOf, type Engine } from '../engines/engine.js';
 import { resolveEngines } from '../engines/resolve.js';
-import { CannotRun, complain } from '../system/errors.js';
-import { formatList, markListed, readList, updateList, type Line } from '../lists/expected-failures.js';
-import { isSameFile, readText, requireWritable, typedPath, writeText } from '../system/files.js';
-import { engineOptions, parseOptions, selectionOptions, toSelection, toTimeout } from './options.js';
+import { checkList, markListed } from '../lists/apply.js';
+import { readList } from '../lists/read.js';
+import { updateList } from '../lists/update.js';
+import { loadPreludes, type Preludes } from '../preludes/load.js';
 import { html } from '../reporters/html.js';
 import { json } from '../reporters/json.js';
 import { junit } from '../reporters/junit.js';
 import { pretty, summary } from '../reporters/pretty.js';
+import type { Reporter, ReportOptions } from '../reporters/reporter.js';
 import { tap } from '../reporters/tap.js';
+import { reproCommandFor } from '../repro/command-line.js';
+import { causesOf } from '../results/causes.js';
+import { isUnexpected, type EngineRun } from '../results/result.js';
+import { runSuite } from '../results/run-suite.js';
+import { loadSuite, type LoadedSuite } from '../suite/load.js';
+import { CannotRun, warn } from '../system/errors.js';
+import { requireWritable, typedPath, writeText } from '../system/files.js';
 import { visible } from '../system/text.js';
-import { isUnexpected, runSuite, type EngineRun } from '../results/run-suite.js';
-import { isAsyncFeature } from '../suite/features.js';
-import { loadSuite } from '../suite/load.js';
+import { onEachEngine } from './each-engine.js';
+import * as shared from './options.js';
 
-const REPORTERS = new Map<string, (runs: EngineRun[], colour: boolean) => string>(
-  Object.entries({ pretty, json, junit, tap, html }),
-);
+const REPORTERS = new Map<string, Reporter>(Object.entries({ pretty, json, junit, tap, html }));
+const BY_EXTENSION: Record<string, string> = {
+  '.htm': 'html',
+  '.html': 'html',
+  '.json': 'json',
+  '.tap': 'tap',
+  '.xml': 'junit',
+};
 
 const OPTIONS = {
-  ...engineOptions,
-  ...selectionOptions,
-  polyfill: { type: 'boolean' },
-  prelude: { type: 'string', multiple: true },
-  reporter: { type: 'string' },
+  ...shared.engineOptions,
+  ...shared.selectionOptions,
+  ...shared.preludeOptions,
+  ...shared.formatOptions,
   output: { type: 'string' },
+  'all-failures': { type: 'boolean' },
   'expected-failures': { type: 'string' },
   update: { type: 'boolean' },
   shard: { type: 'string' },
 } as const;
 
+function chooseReporter(values: { reporter?: string; json?: boolean; output?: string }): Reporter {
+  if (values.json && shared.wantsJson(values)) return json;
+  const name = values.reporter ?? BY_EXTENSION[extname(values.output ?? '').toLowerCase()] ?? 'pretty';
+  const reporter = REPORTERS.get(name);
+  if (reporter) return reporter;
+  throw new CannotRun(`there is no reporter "${name}". The reporters are: ${[...REPORTERS.keys()].join(', ')}`);
+}
+
 async function runWithProgress(
   engine: Engine,
-  { cases, harness }: Suite,
-  preludes: Prelude[],
+  suite: LoadedSuite,
+  preludes: Preludes,
   timeout: number,
 ): Promise<EngineRun> {
   let shown = '';
@@ -45,80 +63,53 @@ async function runWithProgress(
     shown = text;
   };
   const onProgress = (done: number, total: number): void =>
-    show(`${visible(labelOf(engine))}: ${Math.floor((100 * done) / total)}%`);
-  try {
-    return await runSuite(engine, cases, { harness, preludes, timeout, onProgress });
-  } finally {
-    show('');
+    show(`${visible(titleOf(engine))}: ${Math.floor((100 * done) / total)}%`);
+  const run = await runSuite(engine, suite, preludes, { timeout, onProgress }).finally(() => show(''));
+  if (run.results.every(({ status }) => status === 'skip')) {
+    warn(`nothing was tested on ${titleOf(run)}: every selected case was skipped, since ${run.results[0].message}`);
   }
+  return run;
 }
 
-function warnOfUnknownCases(list: Line[], allFiles: string[]): void {
-  for (const { file } of list) {
-    if (file && !allFiles.includes(file))
-      console.error(`warning: the suite has no case ${visible(file)}, which is listed as an expected failure`);
-  }
-}
-
-/** A list knows an engine by its kind and version alone. */
-function requireDistinct(engines: Engine[]): void {
-  const twin = engines.map(labelOf).find((label, index, labels) => labels.indexOf(label) < index);
-  if (twin)
-    throw new CannotRun(`two engines are both ${twin}, so one list cannot tell them apart; run each with its own`);
-}
-
-function rewriteList(path: string, before: Line[], runs: EngineRun[]): Line[] {
-  const after = updateList(before, runs);
-  if (formatList(after) !== formatList(before) || !existsSync(path)) writeText(path, formatList(after));
-  // An entry may have been meant for other engines too, so none goes in silence.
-  for (const { section, text } of before.filter((line) => !after.includes(line))) {
-    console.error(visible(`removed, since it passes: ${section && `[${section}] `}${text.trim()}`));
-  }
-  return after;
+/** For when the terminal does not get the pretty report, which has such a command for each cause. */
+function suggestRepro(runs: EngineRun[], { reproCommand }: ReportOptions): void {
+  const causes = runs.flatMap(({ results }) =>
+    causesOf(results.filter((result) => result.status === 'fail' && isUnexpected(result))),
+  );
+  const cause = causes.find(({ kind }) => kind !== 'missing') ?? causes[0];
+  if (cause) console.error(`For a script that shows a failure: ${visible(reproCommand(cause.example))}`);
 }
 
 export async function test(args: string[]): Promise<number> {
-  const { values } = parseOptions(args, OPTIONS);
-  const { output, update = false, reporter = 'pretty' } = values;
+  const { values, typed } = shared.parseOptions(args, OPTIONS);
+  const { output, update = false } = values;
   const listPath = values['expected-failures'] && typedPath(values['expected-failures']);
-  const preludePaths = (values.prelude ?? []).map(typedPath);
-  const timeout = toTimeout(values.timeout);
-  const format = REPORTERS.get(reporter);
-  if (!format)
-    throw new CannotRun(`there is no reporter "${reporter}". The reporters are: ${[...REPORTERS.keys()].join(', ')}`);
+  const timeout = shared.toTimeout(values.timeout);
+  const reporter = chooseReporter(values);
+  const request = shared.toPreludeRequest(values);
   if (update && !listPath) throw new CannotRun('--update needs --expected-failures FILE');
-  if (output && [listPath, ...preludePaths].some((path) => path && isSameFile(path, output))) {
-    throw new CannotRun(`--output would overwrite ${output}, which is also an input`);
-  }
+  shared.refuseToOverwrite(output, [listPath, ...request.typed]);
 
-  // Ours goes last, so that it can be seen to repair what another script installs.
-  const preludes = preludePaths.map((path) => ({ name: `the prelude ${path}`, source: readText(path, 'the prelude') }));
-  let list = listPath ? readList(listPath, update) : [];
-  const suite = loadSuite(toSelection(values));
-  if (values.polyfill) preludes.push(...polyfillPreludes(suite.cases.some(({ feature }) => isAsyncFeature(feature))));
-  const engines = resolveEngines(values.engine);
-  if (listPath) requireDistinct(engines);
+  const suite = loadSuite(shared.toSelection(values));
+  const preludes = await loadPreludes(request, suite.cases);
+  const list = listPath ? readList(listPath, suite.root, update) : [];
+  const engines = resolveEngines(shared.toEngineRequests(typed));
+  if (listPath) checkList(list, engines, update);
   if (output) requireWritable(output);
   if (update && listPath) requireWritable(listPath);
-  warnOfUnknownCases(list, suite.allFiles);
 
-  const runs: EngineRun[] = [];
-  for (const engine of engines) {
-    try {
-      runs.push(await runWithProgress(engine, suite, preludes, timeout));
-    } catch (error) {
-      // One engine that cannot run does not cost the others their report.
-      if (!(error instanceof CannotRun)) throw error;
-      complain(error);
-    }
-  }
+  const runs = await onEachEngine(engines, (engine) => runWithProgress(engine, suite, preludes, timeout));
   if (!runs.length) return 2;
+  markListed(update && listPath ? updateList(listPath, list, runs) : list, runs);
 
-  if (update && listPath) list = rewriteList(listPath, list, runs);
-  markListed(list, runs);
-  if (output) writeText(output, format(runs, false));
-  const colour = !!process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  process.stdout.write(output ? summary(runs) : format(runs, colour));
+  const options: ReportOptions = {
+    colour: !output && !!process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    allFailures: !!values['all-failures'],
+    reproCommand: reproCommandFor(suite.root, request),
+  };
+  if (output) writeText(output, reporter(runs, options));
+  process.stdout.write(output ? summary(runs) : reporter(runs, options));
+  if (output || reporter !== pretty) suggestRepro(runs, options);
   if (runs.length < engines.length) return 2;
   return runs.some(({ results }) => results.some(isUnexpected)) ? 1 : 0;
 }

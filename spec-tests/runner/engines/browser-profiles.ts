@@ -21,12 +21,12 @@ export const chromiumProfile: BrowserProfile = (folder, url) => ({
     '--disable-gpu',
     '--disable-quic',
     '--disable-sync',
+    '--js-flags=--expose-gc',
     '--metrics-recording-only',
     '--no-first-run',
     '--no-pings',
     // Chromium will not start as root with its sandbox on.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    url.href,
   ],
   env: { XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder, TMPDIR: folder },
 });
@@ -74,5 +74,5 @@ export const firefoxProfile: BrowserProfile = (folder, url) => {
   };
   const lines = Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`);
   writeFileSync(join(folder, 'user.js'), lines.join(''));
-  return { args: ['--headless', '--no-remote', '--profile', folder, url.href], env: { HOME: folder, TMPDIR: folder } };
+  return { args: ['--headless', '--no-remote', '--profile', folder], env: { HOME: folder, TMPDIR: folder } };
 };

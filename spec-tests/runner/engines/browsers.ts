@@ -4,14 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { guestScript } from '../system/assets.js';
 import type { BrowserProfile } from './browser-profiles.js';
-import type { Session } from './engine.js';
+import type { Launcher, Session } from './engine.js';
 import { startProcess } from './process.js';
-import type { Launcher } from './shells.js';
 
 /** The browser gets the driver from a loopback server, and posts its lines back to the same address. */
 export const browser =
   (profile: BrowserProfile) =>
-  (path: string): Launcher => ({
+  (path: string, flags: string[]): Launcher => ({
     batchSize: 1500,
     startSeconds: 60,
     launch(payload, _timeout, onLine): Session {
@@ -36,7 +35,10 @@ export const browser =
 
       const started = once(server.listen(0, '127.0.0.1'), 'listening').then(() => {
         const url = new URL(`http://127.0.0.1:${(server.address() as AddressInfo).port}${route}`);
-        return startProcess((folder) => ({ path, ...profile(folder, url) }), onLine);
+        return startProcess((folder) => {
+          const { args, env } = profile(folder, url);
+          return { path, args: [...args, ...flags, url.href], env };
+        }, onLine);
       });
       return {
         stop: () => void started.then(({ stop }) => stop()),

@@ -1,23 +1,43 @@
 import type { Payload } from '../protocol/types.js';
 
+export interface Ending {
+  /** It found no more to do, and exited. */
+  clean: boolean;
+  /** As in "it ended with exit code 1". */
+  text: string;
+}
+
 /** A running engine. */
 export interface Session {
-  /** Resolves, with how it ended, once it has ended and its files are gone. */
-  ended: Promise<string>;
+  /** Resolves once it has ended and its files are gone. */
+  ended: Promise<Ending>;
   stop(): void;
 }
 
-export interface Engine {
+/** What reports and lists know an engine by. */
+export interface Identity {
   /** Its kind. */
   name: string;
   version: string;
-  path: string;
+  /** The user's own name for it. */
+  label?: string | undefined;
+  flags: string[];
+}
+
+export interface Launcher {
   /** The most jobs for one launch: 1 where the engine cannot make realms. */
   batchSize: number;
   /** How much longer than a job it may take to start, in seconds. */
   startSeconds: number;
+  /** If the launcher knows better than the binary. */
+  version?: string;
   launch(payload: Payload, timeout: number, onLine: (line: string) => void): Session;
 }
 
-export const labelOf = ({ name, version }: Pick<Engine, 'name' | 'version'>): string =>
+export type Engine = Identity & Omit<Launcher, 'version'> & { path: string };
+
+export const kindAndVersion = ({ name, version }: Identity): string =>
   version === 'unknown' ? name : `${name} ${version}`;
+
+export const titleOf = (engine: Identity): string =>
+  engine.label ? `${engine.label} (${kindAndVersion(engine)})` : kindAndVersion(engine);

@@ -1,14 +1,16 @@
 import { chromiumProfile, firefoxProfile } from './browser-profiles.js';
 import { browser } from './browsers.js';
-import { node, quickjs, shell, type Launcher } from './shells.js';
+import type { Launcher } from './engine.js';
+import { anyShell, node, quickjs, shell } from './shells.js';
 
 export interface Kind {
   name: string;
   /** The names that its binary usually has. */
-  binary: RegExp;
-  /** Finds the version in what `--version` prints, and so recognises a binary with another name. */
+  binary?: RegExp;
+  /** Finds the version in what the binary says of itself, and so recognises one with another name. */
   version: RegExp;
-  launcher(path: string): Launcher;
+  isBrowser?: boolean;
+  launcher(path: string, flags: string[]): Launcher;
 }
 
 export const kinds: Kind[] = [
@@ -16,7 +18,7 @@ export const kinds: Kind[] = [
   {
     name: 'bun',
     binary: /^bun-?[\d.]*$/,
-    version: /^(\d+\.\d+\.\d+\S*)\s*$/,
+    version: /^(\d+\.\d+\.\d+\S*)\s+Bun\b/,
     launcher: shell('node', 'run', '--no-install'),
   },
   {
@@ -36,12 +38,12 @@ export const kinds: Kind[] = [
     binary: /^(jsc|javascriptcore)$/,
     // It cannot say its version, but it refuses in words of its own.
     version: /^ERROR: invalid option: --version/m,
-    launcher: shell('jsc'),
+    launcher: shell('$262'),
   },
   { name: 'hermes', binary: /^hermes$/, version: /Hermes release version: (\S+)/, launcher: shell('one-realm', '-w') },
   {
     name: 'quickjs',
-    binary: /^(qjs|quickjs|quickjs-emscripten)$/,
+    binary: /^(qjs|qjs-ng|quickjs|quickjs-ng|quickjs-emscripten)$/,
     version: /QuickJS(?:-ng)? version (\S+)/,
     launcher: quickjs,
   },
@@ -49,12 +51,29 @@ export const kinds: Kind[] = [
     name: 'chromium',
     binary: /^(chromium(-browser)?|chrome|google-chrome(-stable)?)$/,
     version: /^(?:Chromium|Google Chrome\D*) ([\d.]+)/m,
+    isBrowser: true,
+    launcher: browser(chromiumProfile),
+  },
+  {
+    name: 'edge',
+    binary: /^(msedge|microsoft-edge(-stable)?)$/,
+    version: /^Microsoft Edge\D* ([\d.]+)/m,
+    isBrowser: true,
     launcher: browser(chromiumProfile),
   },
   {
     name: 'firefox',
     binary: /^firefox(-esr)?$/,
     version: /^Mozilla Firefox (\S+)/m,
+    isBrowser: true,
     launcher: browser(firefoxProfile),
   },
+  // With no usual name, it is never found or recognised; it has to be asked for.
+  { name: 'shell', version: /^.*?(\d+\.\d+[\w.+-]*)/, launcher: anyShell },
 ];
+
+export const kindNames = kinds.map(({ name }) => name);
+
+/** By its name, or by a name that its binary has, such as `chrome`. */
+export const kindNamed = (text: string): Kind | undefined =>
+  kinds.find(({ name, binary }) => name === text || (!/\d/.test(text) && binary?.test(text)));

@@ -1,12 +1,13 @@
 // Starts engines without a shell, each with a folder of its own, and leaves nothing behind.
 
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { resolve as resolvePath } from 'node:path';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join, resolve as resolvePath } from 'node:path';
 import type { Readable } from 'node:stream';
 import { CannotRun, causeOf } from '../system/errors.js';
-import type { Session } from './engine.js';
+import type { Ending, Session } from './engine.js';
+import { invocationOf, isWindows, killTree } from './windows.js';
 
 const QUIET = {
   NO_COLOR: '1',
@@ -16,22 +17,31 @@ const QUIET = {
   MOZ_CRASHREPORTER_DISABLE: '1',
 };
 
+/** NODE_OPTIONS suits the running Node. Another may not know its flags, or not parse what it preloads. */
+const environmentFor = (path: string): NodeJS.ProcessEnv => ({
+  ...process.env,
+  ...QUIET,
+  ...(path !== process.execPath && { NODE_OPTIONS: undefined }),
+});
+
 const cleanUps = new Set<() => void>();
 process.on('exit', () => cleanUps.forEach((cleanUp) => cleanUp()));
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) {
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
   process.on(signal, () => {
     console.error(`iterator-exact: stopped by ${signal}`);
-    process.exit(2);
+    process.exit(128 + constants.signals[signal]);
   });
 }
 
 const LONGEST_LINE = 2 ** 24;
+const MOST_COMPLAINTS = 2 ** 16;
 
 /** Engines get a process group of their own, so that a browser's or a wrapper's children end with them. */
-const detached = process.platform !== 'win32';
+const detached = !isWindows;
 
 function kill(pid: number | undefined): void {
   try {
+    if (pid && isWindows) killTree(pid);
     if (pid) process.kill(detached ? -pid : pid, 'SIGKILL');
   } catch {
     // It has ended already.
@@ -58,6 +68,8 @@ function createFolder(): string {
   }
 }
 
+const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+
 export interface Command {
   path: string;
   args: string[];
@@ -67,40 +79,66 @@ export interface Command {
 /** `prepare` is given a new folder, which is the working directory and is removed afterwards. */
 export function startProcess(prepare: (folder: string) => Command, onLine: (line: string) => void): Session {
   const folder = createFolder();
-  const { path, args, env } = prepare(folder);
+  const removeFolder = (): void => remove(folder);
+  cleanUps.add(removeFolder);
+  const command = prepare(folder);
+  const { path, args, ...quoting } = invocationOf(command.path, command.args);
   const child = spawn(path, args, {
+    ...quoting,
+    windowsHide: true,
     cwd: folder,
     detached,
-    env: { ...process.env, ...QUIET, DENO_DIR: folder, ...env },
+    env: { ...environmentFor(path), DENO_DIR: folder, ...command.env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
 
-  const stop = (): void => kill(child.pid);
+  // Once a process has ended, Windows may give its number to another.
+  const stop = (): void => kill(isWindows && (child.exitCode ?? child.signalCode) !== null ? undefined : child.pid);
   const cleanUp = (): void => {
     stop();
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    removeFolder();
     cleanUps.delete(cleanUp);
   };
+  cleanUps.delete(removeFolder);
   cleanUps.add(cleanUp);
 
   let complaints = '';
-  child.stderr.on('data', (data: Buffer) => (complaints = (complaints + data.toString()).slice(0, 400)));
+  child.stderr.on('data', (data: Buffer) => (complaints = (complaints + data.toString()).slice(0, MOST_COMPLAINTS)));
   readLines(child.stdout, onLine);
   child.on('exit', stop);
-  const ended = new Promise<string>((resolve) => {
-    child.on('error', (error) => resolve(`it could not be started: ${causeOf(error)}`));
+  const ended = new Promise<Ending>((resolve) => {
+    child.on('error', (error) => resolve({ clean: false, text: `it could not be started: ${causeOf(error)}` }));
     child.on('close', (code, signal) => {
-      const said = complaints.trim() && `, saying: ${complaints.trim().replace(/\s+/g, ' ')}`;
-      resolve(`it ended with ${signal ?? `exit code ${code}`}${said}`);
+      // A long line is minified source, which Node prints before the error.
+      const words = complaints
+        .replace(/^.{1000,}$/gm, '')
+        .trim()
+        .replace(/\s+/g, ' ');
+      const said = words && `, saying: ${words.slice(0, 400)}`;
+      // quickjs-ng exits with an error if, once idle, it has a rejection that nothing handled.
+      const clean = code === 0 || (code === 1 && words.startsWith('Possibly unhandled promise rejection'));
+      resolve({ clean, text: `it ended with ${signal ?? `exit code ${code}`}${said}` });
     });
   });
   return { stop, ended: ended.finally(cleanUp) };
 }
 
 /** All that a short command prints; '' if it cannot run. */
-export function outputOf(path: string, args: string[]): string {
-  const options = { detached, input: '', timeout: 5000, env: { ...process.env, ...QUIET } };
+export function outputOf(program: string, words: string[]): string {
+  const { path, args, ...quoting } = invocationOf(program, words);
+  const options = { ...quoting, detached, windowsHide: true, input: '', timeout: 5000, env: environmentFor(path) };
   const { pid, stdout, stderr } = spawnSync(path, args, { ...options, encoding: 'utf8', killSignal: 'SIGKILL' });
-  kill(pid);
+  if (detached) kill(pid);
   return (stdout ?? '') + (stderr ?? '');
+}
+
+/** All that an engine prints when it runs a short script. */
+export function outputOfScript(path: string, flags: string[], source: string): string {
+  const folder = createFolder();
+  try {
+    writeFileSync(join(folder, 'probe.js'), source);
+    return outputOf(path, [...flags, join(folder, 'probe.js')]);
+  } finally {
+    remove(folder);
+  }
 }

@@ -1,79 +1,70 @@
 // Turns what follows --engine into engines.
 
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, delimiter, dirname, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
 import { CannotRun } from '../system/errors.js';
-import { typedPath } from '../system/files.js';
-import { findPeer } from '../system/peers.js';
-import { labelOf, type Engine } from './engine.js';
-import { kinds, type Kind } from './kinds.js';
+import { kindAndVersion, type Engine } from './engine.js';
+import { kindNames, kinds, type Kind } from './kinds.js';
+import { commandName, findKind, locate } from './locate.js';
 import { outputOf } from './process.js';
 import { throughTest262Harness } from './test262-harness.js';
+import { installedVersion, isWindows } from './windows.js';
 
-const kindNames = kinds.map(({ name }) => name);
-const commandName = (path: string): string => basename(path).replace(/\.exe$/i, '');
-const isPackage = (path: string): boolean => commandName(path) === 'quickjs-emscripten';
+export interface EngineRequest {
+  /** Without it, the running Node. */
+  text?: string | undefined;
+  flags: string[];
+  label?: string | undefined;
+}
 
-/** The entries on PATH whose names pass `test`, then quickjs-emscripten if the project has it. */
-function onPath(test: (name: string) => boolean): string[] {
-  const found = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => {
-    try {
-      return readdirSync(folder).map((name) => resolve(folder, name));
-    } catch {
-      return [];
-    }
-  });
-  const quickjsPackage = findPeer('quickjs-emscripten/package.json');
-  return [...found, ...(quickjsPackage ? [dirname(quickjsPackage)] : [])].filter(
-    (path) => test(commandName(path)) && existsSync(path) && (statSync(path).isFile() || isPackage(path)),
+const BARE_VERSION = /^(\d+\.\d+\.\d+\S*)\s*$/;
+
+/** Without `given`, the kind is taken from what the binary says of itself, or else from its name. */
+function identify(path: string, given?: Kind): { kind: Kind; version: string | undefined } {
+  const named = kinds.find(({ binary }) => binary?.test(commandName(path)));
+  const browser = [given, named].find((kind) => kind?.isBrowser);
+  if (isWindows && browser) return { kind: given ?? browser, version: installedVersion(path) };
+
+  let said = outputOf(path, ['--version']);
+  // Bun and quickjs-ng both print a number alone.
+  const bare = BARE_VERSION.exec(said)?.[1];
+  if (bare && !given) said += outputOf(path, ['--help']);
+  const kind = given ?? kinds.find(({ binary, version }) => binary && version.test(said)) ?? named;
+  if (kind) return { kind, version: bare ?? kind.version.exec(said)?.[1] };
+  const cause = said.trim() ? 'its name and its --version are unknown' : 'it says nothing to --version';
+  throw new CannotRun(
+    `cannot tell what kind of engine ${path} is: ${cause}. Use kind=path, with one of: ${kindNames.join(', ')}`,
   );
 }
 
-const ofKind = (kind: Kind): string[] => onPath((name) => kind.binary.test(name));
-
-function locate(text: string): string {
-  const kind = kinds.find(({ name }) => name === text);
-  const named = /[\\/]/.test(text) ? [] : [...onPath((name) => name === text), ...(kind ? ofKind(kind) : [])];
-  const path = named[0] ?? resolve(typedPath(text));
-  if (text && existsSync(path)) return path;
-  throw new CannotRun(`there is no engine "${text}" on PATH or at that path. The kinds are: ${kindNames.join(', ')}`);
+function createEngine(path: string, { flags, label }: EngineRequest, given?: Kind): Engine {
+  const { kind, version = 'unknown' } = identify(path, given);
+  return { name: kind.name, version, path, flags, label, ...kind.launcher(path, flags) };
 }
 
-/** Without `given`, the kind is taken from what the binary says of itself, or else from its name. */
-function createEngine(path: string, given?: Kind): Engine {
-  const said = outputOf(path, ['--version']);
-  const kind =
-    given ??
-    kinds.find(({ version }) => version.test(said)) ??
-    kinds.find(({ binary }) => binary.test(commandName(path)));
-  if (!kind) {
-    const cause = said.trim() ? 'its name and its --version are unknown' : 'it says nothing to --version';
-    throw new CannotRun(
-      `cannot tell what kind of engine ${path} is: ${cause}. Use kind=path, with one of: ${kindNames.join(', ')}`,
-    );
-  }
-  return { name: kind.name, path, version: kind.version.exec(said)?.[1] ?? 'unknown', ...kind.launcher(path) };
+function findAll(request: EngineRequest): Engine[] {
+  if (request.label) throw new CannotRun('--label names one engine, so it cannot go with --engine all');
+  const found = kinds.flatMap((kind) => findKind(kind).map((path) => createEngine(path, request, kind)));
+  const engines = [...found, createEngine(process.execPath, request)];
+  // One engine often has several names.
+  const titles = engines.map(kindAndVersion);
+  return engines.filter((_, index) => titles.indexOf(titles[index]) === index);
 }
 
-function resolveOne(text: string): Engine[] {
-  if (text === 'all') {
-    const found = kinds.flatMap((kind) => ofKind(kind).map((path) => createEngine(path, kind)));
-    const engines = [...found, createEngine(process.execPath)];
-    // One engine often has several names.
-    return engines.filter(
-      (engine, index) => engines.findIndex((other) => labelOf(other) === labelOf(engine)) === index,
-    );
-  }
-  const [, name, path] = (!existsSync(text) && /^([\w-]+)=(.*)$/.exec(text)) || [];
-  if (name === undefined) return [createEngine(locate(text))];
-  const located = locate(path);
+function resolveOne(request: EngineRequest): Engine[] {
+  const { text, flags, label } = request;
+  if (text === undefined) return [createEngine(process.execPath, request)];
+  if (text === 'all') return findAll(request);
+  if (text === 'shell') throw new CannotRun('the kind "shell" needs a program, as in --engine shell=path/to/engine');
+  const [, name, typed] = (!existsSync(text) && /^([\w-]+)=(.*)$/.exec(text)) || [];
+  if (name === undefined) return [createEngine(locate(text), request)];
+  const path = locate(typed);
   const kind = kinds.find((candidate) => candidate.name === name);
-  if (kind) return [createEngine(located, kind)];
-  return [{ name, path: located, version: 'unknown', ...throughTest262Harness(name, located, kindNames) }];
+  if (kind) return [createEngine(path, request, kind)];
+  return [{ name, version: 'unknown', path, flags, label, ...throughTest262Harness(name, path, flags, kindNames) }];
 }
 
-export function resolveEngines(texts: string[] = []): Engine[] {
-  const engines = texts.length ? texts.flatMap(resolveOne) : [createEngine(process.execPath)];
-  const identity = ({ name, path }: Engine): string => `${name} ${realpathSync(path)}`;
-  return [...new Map(engines.map((engine) => [identity(engine), engine])).values()];
+export function resolveEngines(requests: EngineRequest[]): Engine[] {
+  const identity = ({ name, path, flags, label }: Engine): string =>
+    JSON.stringify([name, realpathSync(path), flags, label]);
+  return [...new Map(requests.flatMap(resolveOne).map((engine) => [identity(engine), engine])).values()];
 }

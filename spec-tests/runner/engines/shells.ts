@@ -1,43 +1,58 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ShellHostName } from '../protocol/types.js';
 import { guestScript, packagePath } from '../system/assets.js';
 import { CannotRun, causeOf } from '../system/errors.js';
-import type { ShellHostName } from '../protocol/types.js';
-import type { Engine } from './engine.js';
-import { startProcess } from './process.js';
+import type { Launcher } from './engine.js';
+import { outputOfScript, startProcess } from './process.js';
 
-export type Launcher = Pick<Engine, 'batchSize' | 'startSeconds' | 'launch'> & { version?: string };
-
-/** An engine that runs the driver from a file, named after `flags`. */
+/** An engine that runs the driver from a file, named after our flags and the user's. */
 export const shell =
-  (host: ShellHostName, ...flags: string[]) =>
-  (path: string): Launcher => ({
-    batchSize: host === 'one-realm' ? 1 : 600,
+  (host: ShellHostName, ...ownFlags: string[]) =>
+  (path: string, flags: string[]): Launcher => ({
+    batchSize: host === 'one-realm' || host === 'qjs' ? 1 : 600,
     startSeconds: 5,
     launch: (payload, _timeout, onLine) =>
       startProcess((folder) => {
         const file = join(folder, host === 'node' ? 'driver.cjs' : 'driver.js');
-        writeFileSync(file, guestScript('shell', { host, payload }));
-        return { path, args: [...flags, file] };
+        writeFileSync(file, guestScript('shell', { host, folder, payload }));
+        return { path, args: [...ownFlags, ...flags, file] };
       }, onLine),
   });
 
 /** The running Node is tested with the language flags that it was started with. */
-export function node(path: string): Launcher {
-  const flags =
+export function node(path: string, flags: string[]): Launcher {
+  const inherited =
     path === process.execPath ? process.execArgv.filter((flag) => /^--(no-)?(harmony|js)[-_]/.test(flag)) : [];
   // Natives syntax is for making an object like document.all.
-  return shell('node', '--allow-natives-syntax', ...flags)(path);
+  return shell('node', '--allow-natives-syntax', ...inherited)(path, flags);
 }
 
 /** A `qjs` binary, or the folder of the quickjs-emscripten package. */
-export function quickjs(path: string): Launcher {
-  if (!statSync(path).isDirectory()) return shell('one-realm')(path);
+export function quickjs(path: string, flags: string[]): Launcher {
+  if (!statSync(path).isDirectory()) return shell('qjs', '--std')(path, flags);
   try {
     const { version } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) as { version: string };
-    const launcher = shell('quickjs-emscripten', packagePath('dist/cli/quickjs-shell.js'), path)(process.execPath);
-    return { ...launcher, version: `emscripten-${version}` };
+    const args = [...flags, packagePath('dist/cli/quickjs-shell.js'), path];
+    return { ...shell('quickjs-emscripten')(process.execPath, args), version: `emscripten-${version}` };
   } catch (error) {
     throw new CannotRun(`${path} is not the quickjs-emscripten package: its package.json: ${causeOf(error)}`);
   }
+}
+
+/** For each way of making realms, a script that throws if the engine does not have it. */
+const REALM_TESTS: [ShellHostName, string][] = [
+  ['$262', 'if ($262.createRealm().evalScript("1") !== 1) throw 0'],
+  ['spidermonkey', 'newGlobal().evaluate("1"); createIsHTMLDDA()'],
+  ['node', 'require("vm").createContext()'],
+];
+
+/** Any program that runs the script file named after its flags, and has `print` or `console.log`. */
+export function anyShell(path: string, flags: string[]): Launcher {
+  const script = REALM_TESTS.map(
+    ([host, test]) =>
+      `try { ${test}; (typeof print === 'function' ? print : console.log)('has ' + '${host}'); } catch (error) {}`,
+  );
+  const said = outputOfScript(path, flags, script.join('\n'));
+  return shell(REALM_TESTS.find(([host]) => said.includes(`has ${host}`))?.[0] ?? 'one-realm')(path, flags);
 }

@@ -4,12 +4,16 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { guestScript } from '../system/assets.js';
-import { READY, type Message, type Payload } from '../protocol/types.js';
+import type { Message, Outcome, Payload } from '../protocol/types.js';
 import { CannotRun } from '../system/errors.js';
 import { writeText } from '../system/files.js';
 import { requirePeers } from '../system/peers.js';
 import { startProcess } from './process.js';
-import type { Launcher } from './shells.js';
+import type { Launcher } from './engine.js';
+import { messageIn } from './messages.js';
+
+/** So that a list can have headings for them where the package is not installed. */
+export const HARNESS_HOSTS = 'ch chakra d8 engine262 graaljs jsshell libjs nashorn serenity-js v8 xs'.split(' ');
 
 interface HarnessResult {
   file: string;
@@ -36,16 +40,20 @@ function writeJobs(folder: string, payload: Payload): void {
 /** The driver's lines from one result, renumbered for the whole batch. */
 function messagesOf({ file, result, rawResult }: HarnessResult, marker: string): Message[] {
   const index = Number(/(\d+)\.js$/.exec(file)![1]);
-  const [ready, outcome] = (rawResult.stdout ?? '')
-    .split(/\r?\n/)
-    .filter((line) => line.startsWith(marker))
-    .map((line) => JSON.parse(line.slice(marker.length)) as Message);
-  const stopped: Message = [index, 'stopped', '', result.message || 'the engine ended early'];
+  const [ready, ...rest] = (rawResult.stdout ?? '').split(/\r?\n/).flatMap((line) => messageIn(line, marker) ?? []);
+  const last = rest.at(-1);
+  const stopped: Outcome = { kind: 'stopped', text: result.message || 'the engine ended early', printed: '' };
+  const isSettled = last && (last.final || (last.outcome.kind !== 'running' && !result.message));
   // A host that never starts the driver must not look like one that fails every case.
-  return ready ? [[READY, 'finished', '', ''], outcome ? [index, outcome[1], outcome[2], outcome[3]] : stopped] : [];
+  return ready ? [ready, { index, outcome: isSettled ? last.outcome : stopped, final: true }] : [];
 }
 
-export function throughTest262Harness(hostType: string, path: string, ownKinds: string[]): Launcher {
+export function throughTest262Harness(
+  hostType: string,
+  path: string,
+  hostFlags: string[],
+  ownKinds: string[],
+): Launcher {
   const unknown = `"${hostType}" is not one of ${ownKinds.join(', ')}`;
   const [harness] = requirePeers(`${unknown}. Any other kind`, ['test262-harness']);
   const { supportedHosts } = createRequire(join(harness, 'package.json'))('eshost') as { supportedHosts: string[] };
@@ -62,6 +70,7 @@ export function throughTest262Harness(hostType: string, path: string, ownKinds: 
           const options = {
             'host-type': hostType,
             'host-path': path,
+            ...(hostFlags.length > 0 && { 'host-args': hostFlags.join(' ') }),
             'test262-dir': folder,
             'temp-dir': folder,
             // Shorter than ours, since only the harness knows which job it is running.

@@ -1,6 +1,6 @@
 import type { Payload } from '../protocol/types.js';
-import { runPayload } from './driver.js';
-import { frameHost } from './frame-host.js';
+import { runPayload } from './driver/run-payload.js';
+import { frameHost } from './hosts/frames.js';
 
 declare const ITERATOR_EXACT: Payload;
 

@@ -1,9 +1,8 @@
 import type { Payload, ShellHostName } from '../protocol/types.js';
-import { runPayload } from './driver.js';
-import { shellHosts } from './shell-hosts.js';
+import { runPayload } from './driver/run-payload.js';
+import { shellHosts } from './hosts/shells.js';
 
-declare const ITERATOR_EXACT: { host: ShellHostName; payload: Payload };
+declare const ITERATOR_EXACT: { host: ShellHostName; folder: string; payload: Payload };
 
-const host = shellHosts[ITERATOR_EXACT.host]();
-const { send } = host;
-runPayload(host, ITERATOR_EXACT.payload, send);
+const host = shellHosts[ITERATOR_EXACT.host](ITERATOR_EXACT.folder);
+runPayload(host, ITERATOR_EXACT.payload, host.send);

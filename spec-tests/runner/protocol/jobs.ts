@@ -1,31 +1,41 @@
-import type { Job, Outcome, TestCase, Verdict } from './types.js';
+// From a case to the scripts that test262's rules have it run as.
 
-export const plainJob = (source: string, bare: boolean): Job => ({
+import { PARSED, type Job, type TestCase } from './types.js';
+
+export const OUTPUT_LIMIT = 4000;
+export const USE_STRICT = '"use strict";\n';
+
+export const plainJob = (source: string, bare: boolean, limit = OUTPUT_LIMIT): Job => ({
   source,
   includes: [],
-  strict: false,
-  async: false,
+  limit,
   bare,
 });
 
-/** A job for each mode that the case's flags allow. */
-export const jobsOf = ({ source, includes, flags }: TestCase): Job[] => {
+const GAP = /\s|\/\/.*|\/\*[^]*?\*\//.source;
+const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/.source;
+const END_OF_STATEMENT = /[ \t]*(?:\/\*.*?\*\/[ \t]*)*(?:;|(?=(?:\/\/.*)?[\r\n]\s*(?:[\w$'"{]|\/[/*]|$)))/.source;
+const PROLOGUE = new RegExp(`^(?:#!.*)?(?:${GAP}|(?:${STRING})${END_OF_STATEMENT})*`);
+
+/** The `throw` goes after any hashbang and directives, which count only at the start. */
+const parseCheckOf = (script: string): string => script.replace(PROLOGUE, `$&\n;throw "${PARSED}";\n`);
+
+/** Whether to run it as strict code, for each time that it must run. */
+export const modesOf = ({ flags }: TestCase): boolean[] => {
   const has = (flag: string): boolean => flags.indexOf(flag) >= 0;
-  const modes = has('onlyStrict') ? [true] : has('noStrict') || has('raw') ? [false] : [false, true];
-  return modes.map((strict) => ({ source, includes, strict, async: has('async'), bare: false }));
+  return has('raw') ? [false] : has('onlyStrict') ? [true] : has('noStrict') ? [false] : [false, true];
 };
 
-const failureOf = ({ negative }: TestCase, { kind, name, text }: Outcome): string => {
-  if (kind === 'finished') return negative && `expected a ${negative}, but nothing was thrown`;
-  if (kind === 'threw' && negative) return name === negative ? '' : `expected a ${negative}, got ${name}: ${text}`;
-  return (name ? `${name}: ${text}` : text) || 'it threw an empty value';
-};
-
-/** `outcomes` are those of `jobsOf(testCase)`. */
-export const judge = (testCase: TestCase, outcomes: Outcome[]): Verdict => {
-  const failures = outcomes.map((outcome) => failureOf(testCase, outcome));
-  const failed = failures.filter(Boolean);
-  if (!failed.length) return { status: 'pass', message: '' };
-  const only = failed.length < failures.length ? `(${failures[0] ? 'sloppy' : 'strict'} mode only) ` : '';
-  return { status: 'fail', message: only + failed[0] };
+export const jobsOf = (testCase: TestCase): Job[] => {
+  const { source, includes, flags, tags, negative } = testCase;
+  return modesOf(testCase).map((strict) => ({
+    source,
+    includes,
+    limit: OUTPUT_LIMIT,
+    strict,
+    async: flags.indexOf('async') >= 0,
+    raw: flags.indexOf('raw') >= 0,
+    alone: tags.indexOf('$262.agent') >= 0,
+    parseCheck: negative && parseCheckOf((strict ? USE_STRICT : '') + source),
+  }));
 };

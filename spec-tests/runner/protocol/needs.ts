@@ -1,20 +1,29 @@
 import { plainJob } from './jobs.js';
 import type { Job, Outcome, TestCase } from './types.js';
 
+const WAIT = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 1, 0)';
+
 /**
  * The language and host features whose absence skips a case, each with a script that throws without
  * it. Tags of the methods under test are not here: a missing method is a failure.
  */
 const NEEDS: Record<string, string> = {
+  '$262.AbstractModuleSource': '$262.AbstractModuleSource.prototype',
+  '$262.agent': '$262.agent.start("")',
+  '$262.detachArrayBuffer': '$262.detachArrayBuffer(new ArrayBuffer(1))',
+  '$262.gc': '$262.gc()',
   'arrow-function': '(() => {})',
   'async-functions': '(async function () {})',
   'async-iteration': '(async function* () {})',
   BigInt: '0n + BigInt(0)',
+  CanBlockIsFalse: `var blocks; try { blocks = ${WAIT}; } catch (error) {} if (blocks) throw 0`,
+  CanBlockIsTrue: WAIT,
   class: '(class {})',
   'cross-realm': '$262.createRealm()',
   exponentiation: '2 ** 2',
   generators: '(function* () {})',
   globalThis: 'globalThis',
+  Intl: 'Intl',
   IsHTMLDDA: 'if (typeof $262.IsHTMLDDA !== "undefined" || $262.IsHTMLDDA() !== null) throw 0',
   module: 'throw 0',
   Proxy: 'Proxy',
@@ -26,13 +35,14 @@ const NEEDS: Record<string, string> = {
   'using-declarations': '{ using resource = null; }',
 };
 
-const names = Object.keys(NEEDS);
+export const needsOf = (cases: TestCase[]): string[] =>
+  Object.keys(NEEDS).filter((name) => cases.some(({ tags }) => tags.indexOf(name) >= 0));
 
-export const needJobs = (): Job[] => names.map((name) => plainJob(NEEDS[name], true));
+export const needJobs = (needs: string[]): Job[] => needs.map((name) => plainJob(NEEDS[name], true));
 
-/** `outcomes` are those of `needJobs()`. */
-export const lackedNeeds = (outcomes: Outcome[]): string[] =>
-  names.filter((_, index) => outcomes[index].kind !== 'finished');
+/** `outcomes` are those of `needJobs(needs)`. */
+export const lackedNeeds = (needs: string[], outcomes: Outcome[]): string[] =>
+  needs.filter((_, index) => outcomes[index].kind !== 'finished');
 
 /** Why the case cannot run here, or ''. */
 export const skipReason = ({ tags }: TestCase, lacked: string[]): string => {

@@ -5,17 +5,17 @@
 export interface TestCase {
   /** Relative to the suite's root, with forward slashes. */
   file: string;
-  /** The feature whose folder the file is in. */
+  /** The row that reports count it in. */
   feature: string;
   description: string;
   esid: string;
-  /** Its `features` list, and the host features that its source is seen to use. */
+  /** Its `features` list, and the host features that it is seen to need. */
   tags: string[];
   flags: string[];
   /** Harness files, in the order to load them. */
   includes: string[];
-  /** The name of the error that it must throw, or ''. */
-  negative: string;
+  /** The error that it must throw. The phase is '' if any will do. */
+  negative?: { type: string; phase: string } | undefined;
   source: string;
 }
 
@@ -24,24 +24,47 @@ export interface Suite {
   harness: Record<string, string>;
 }
 
+/** A line of a file. */
+export interface Place {
+  file: string;
+  line: number;
+  text: string;
+}
+
 export interface Prelude {
+  /** For messages, as in "the prelude a.js". */
   name: string;
+  /** As reports record it. */
+  file: string;
   source: string;
+  /** Where a position in a bundle came from. Engines are not sent this. */
+  origin?: (line: number, column: number) => Place | undefined;
 }
 
 /** The ways in which command-line engines make realms. */
-export type ShellHostName = 'node' | 'spidermonkey' | 'jsc' | 'quickjs-emscripten' | 'one-realm' | 'test262-harness';
+export type ShellHostName =
+  'node' | 'spidermonkey' | '$262' | 'quickjs-emscripten' | 'qjs' | 'one-realm' | 'test262-harness';
 
 /** One script, to be run in a realm of its own. */
 export interface Job {
   source: string;
   includes: string[];
-  strict: boolean;
+  /** The most characters to keep of a message, and of what it prints. */
+  limit: number;
+  strict?: boolean;
   /** Wait for it to print test262's sign that an asynchronous test has ended. */
-  async: boolean;
+  async?: boolean;
   /** Load no prelude. */
-  bare: boolean;
+  bare?: boolean;
+  /** Not even a comment may be added to it. */
+  raw?: boolean;
+  /** It starts threads, so it needs a process to itself. */
+  alone?: boolean;
+  /** A script that parses just when the job does, and then throws `PARSED` before any of it runs. */
+  parseCheck?: string | undefined;
 }
+
+export const PARSED = 'iterator-exact: it parses';
 
 /** What jobs run with. */
 export interface Setting {
@@ -56,18 +79,35 @@ export interface Payload extends Setting {
 }
 
 export interface Outcome {
-  kind: 'finished' | 'threw' | 'prelude-threw' | 'stopped';
-  /** The name of the error. */
-  name: string;
-  /** What a finished job printed; otherwise what went wrong. */
+  /** `running` is never final. Only a job with a `parseCheck` can end in `did-not-parse`. */
+  kind: 'finished' | 'threw' | 'did-not-parse' | 'harness-threw' | 'prelude-threw' | 'stopped' | 'running';
+  /** What went wrong. */
   text: string;
+  printed: string;
+  /** The name of the thrown value's constructor. */
+  type?: string;
+  stack?: string;
+  /** How many lines were put in front of the job's source. */
+  offset?: number;
 }
 
-/** A line from the driver: the index of a job and its outcome. `READY` comes first. */
-export type Message = [index: number, kind: Outcome['kind'], name: string, text: string];
+/** A line from the driver. One with the index `READY` comes first. */
+export interface Message {
+  index: number;
+  outcome: Outcome;
+  /** Otherwise, this is the outcome should the engine find no more to do. */
+  final: boolean;
+}
 export const READY = -1;
 
 export interface Verdict {
   status: 'pass' | 'fail' | 'skip';
   message: string;
+  /** The rest is for failures. The line of the case that was running. */
+  location?: Place | undefined;
+  /** The line of a prelude that threw. */
+  thrownAt?: Place | undefined;
+  printed?: string | undefined;
+  /** It passes in sloppy mode. */
+  strictOnly?: boolean;
 }

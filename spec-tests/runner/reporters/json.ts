@@ -1,15 +1,35 @@
-import { count, type EngineRun } from '../results/run-suite.js';
+import { count, type EngineRun, type Subject } from '../results/result.js';
+import { causesOf } from '../results/causes.js';
 
 const FORMAT_VERSION = 1;
 
-export function json(runs: EngineRun[]): string {
-  const engines = runs.map(({ name, version, results }) => ({
-    name,
-    version,
+/** Every JSON output of the command has this form. */
+export const jsonDocument = (fields: object): string =>
+  JSON.stringify({ formatVersion: FORMAT_VERSION, ...fields }, null, 2) + '\n';
+
+export const subjectFields = ({ name, version, label, flags, preludes, withoutNatives }: Subject): object => ({
+  name,
+  version,
+  label,
+  flags,
+  preludes,
+  withoutNatives,
+});
+
+function engineFields(run: EngineRun): object {
+  const { results } = run;
+  const causes = causesOf(results.filter(({ status }) => status === 'fail')).filter(({ kind }) => kind !== 'case');
+  const titles = new Map(causes.flatMap((cause) => cause.results.map((result) => [result, cause.title])));
+  return {
+    ...subjectFields(run),
     passed: count(results, 'pass'),
     failed: count(results, 'fail'),
     skipped: count(results, 'skip'),
-    results: results.map(({ testCase, status, message }) => ({ file: testCase.file, status, message })),
-  }));
-  return JSON.stringify({ formatVersion: FORMAT_VERSION, engines }, null, 2) + '\n';
+    results: results.map((result) => {
+      const { testCase, status, message, location, thrownAt, printed } = result;
+      return { file: testCase.file, status, message, cause: titles.get(result), location, thrownAt, printed };
+    }),
+  };
 }
+
+export const json = (runs: EngineRun[]): string => jsonDocument({ engines: runs.map(engineFields) });

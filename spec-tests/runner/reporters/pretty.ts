@@ -1,53 +1,101 @@
+import { titleOf } from '../engines/engine.js';
 import { specLink } from '../protocol/spec-link.js';
-import { labelOf } from '../engines/engine.js';
-import { isUnexpected, type EngineRun } from '../results/run-suite.js';
+import { causesOf, type Cause } from '../results/causes.js';
+import { isUnexpected, type EngineRun } from '../results/result.js';
+import { visible } from '../system/text.js';
+import type { ReportOptions } from './reporter.js';
 import { describeTotals, featureTable } from './tally.js';
-import { NOW_PASSES, visible } from '../system/text.js';
+import { describeKept, describeSetUp, evidenceOf, NOW_PASSES } from './wording.js';
 
 const CODES = { pass: 32, fail: 31, skip: 33, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof CODES, text: string) => string;
 
+const SCREEN_WIDTH = 80;
+/** A table of one engine with more rows than this is set in columns. */
+const TALLEST_TABLE = 8;
+const MOST_LINES = 8;
+const LONGEST_LINE = 400;
+const MOST_NAMES = 24;
+
 function table(runs: EngineRun[], paint: Paint): string[] {
-  const labels = runs.map((run) => visible(labelOf(run)));
-  const width = Math.max(9, ...featureTable(runs).map(({ feature }) => feature.length));
-  const fit = (text: string, column: number): string => text.padStart(Math.max(labels[column].length, 9) + 2);
+  const rows = featureTable(runs);
+  const titles = runs.map((run) => visible(titleOf(run)));
+  const isFolded = runs.length === 1 && rows.length > TALLEST_TABLE;
+  const nameWidth = Math.max(9, ...rows.map(({ feature }) => feature.length));
+  const widths = titles.map((title) => Math.max(isFolded ? 0 : title.length, 9) + 2);
+  const lines = rows.map(
+    ({ feature, cells }) =>
+      visible(feature).padEnd(nameWidth) +
+      cells.map(({ text, status }, column) => paint(status, text.padStart(widths[column]))).join(''),
+  );
+  if (!isFolded) {
+    return [
+      paint(
+        'bold',
+        'feature'.padEnd(nameWidth) + titles.map((title, column) => title.padStart(widths[column])).join(''),
+      ),
+      ...lines,
+    ];
+  }
+  const gap = ' '.repeat(6);
+  const height = Math.ceil(lines.length / Math.max(1, Math.floor(SCREEN_WIDTH / (nameWidth + widths[0] + gap.length))));
+  return Array.from({ length: height }, (_, row) => lines.filter((_, index) => index % height === row).join(gap));
+}
+
+const shorten = (line: string): string =>
+  line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)} [cut here; --all-failures shows more]` : line;
+
+const firstOf = (items: string[], most: number, unit: string): string[] =>
+  items.length > most ? [...items.slice(0, most - 1), `and ${items.length - most + 1} more ${unit}`] : items;
+
+function describeCause(cause: Cause, { allFailures, reproCommand }: ReportOptions, paint: Paint): string[] {
+  const { kind, title, results, example } = cause;
+  const { file, description } = example.testCase;
+  const features = firstOf(cause.features, MOST_NAMES, 'features').join(', ');
+  const tally = `(${results.length} failed)`;
+  const heading =
+    kind === 'case' ? file : kind === 'missing' ? `${features} ${tally}` : `${title}: ${features} ${tally}`;
+  const evidence = evidenceOf(example).flatMap((text) => {
+    const lines = text.split('\n').map((line, index) => (index ? '  ' : '') + line);
+    return allFailures ? lines : firstOf(lines, MOST_LINES, 'lines');
+  });
+  const body = [kind === 'case' ? description : `e.g. ${file}`, example.message, ...evidence].filter(Boolean);
   return [
-    paint('bold', 'feature'.padEnd(width) + labels.map(fit).join('')),
-    ...featureTable(runs).map(
-      ({ feature, cells }) =>
-        feature.padEnd(width) + cells.map(({ text, status }, column) => paint(status, fit(text, column))).join(''),
-    ),
+    `  ${paint('fail', kind === 'missing' ? 'MISSING' : 'FAIL')} ${visible(heading)}`,
+    ...body.map((line) => `    ${visible(allFailures ? line : shorten(line))}`),
+    ...[specLink(example.testCase), reproCommand(example)].map((line) => `    ${paint('dim', visible(line))}`),
   ];
 }
 
-function details(run: EngineRun, paint: Paint): string[] {
+function details(run: EngineRun, options: ReportOptions, paint: Paint): string[] {
   const unexpected = run.results.filter(isUnexpected);
-  const folded = unexpected.filter(
-    ({ status, testCase }) => status === 'fail' && run.missing.includes(testCase.feature),
+  const failures = unexpected.filter(({ status }) => status === 'fail');
+  const causes = causesOf(failures, options.allFailures);
+  const lines = causes.flatMap((cause) => describeCause(cause, options, paint));
+  if (causes.length < failures.length) lines.push(`  --all-failures lists each of the ${failures.length} failures.`);
+
+  const passes = unexpected.filter(({ status }) => status === 'pass');
+  const named = passes.map(({ testCase }) => `${paint('fail', 'UNEXPECTED PASS')} ${visible(testCase.file)}`);
+  lines.push(
+    ...(options.allFailures ? named : firstOf(named, MOST_NAMES, 'unexpected passes')).map((line) => `  ${line}`),
   );
-  const lines = unexpected
-    .filter((result) => !folded.includes(result))
-    .flatMap(({ status, message, testCase }) => [
-      `  ${paint('fail', status === 'fail' ? 'FAIL' : 'UNEXPECTED PASS')} ${visible(testCase.file)}`,
-      ...(testCase.description ? [`    ${visible(testCase.description)}`] : []),
-      `    ${status === 'fail' ? visible(message) : NOW_PASSES}`,
-      `    ${paint('dim', specLink(testCase))}`,
-    ]);
-  if (folded.length) {
-    const names = run.missing.filter((name) => folded.some(({ testCase }) => testCase.feature === name));
-    lines.push(`  ${paint('fail', 'MISSING')} ${names.join(', ')} (${folded.length} failed)`);
-  }
+  if (passes.length) lines.push(`    ${NOW_PASSES}; --update rewrites the list`);
+
   const skips = run.results.filter(({ status }) => status === 'skip').map(({ message }) => message);
   for (const reason of new Set(skips)) {
     lines.push(`  ${paint('skip', 'SKIP')} ${skips.filter((other) => other === reason).length}, because ${reason}`);
   }
-  return lines.length ? [paint('bold', visible(labelOf(run))), ...lines, ''] : [];
+  if (run.kept.length) lines.push(`  ${paint('skip', 'NOTE')} ${visible(describeKept(run.kept))}`);
+  const setUp = describeSetUp(run);
+  return lines.length || setUp
+    ? [paint('bold', visible(titleOf(run))) + visible(setUp && `, ${setUp}`), ...lines, '']
+    : [];
 }
 
 export const summary = (runs: EngineRun[]): string =>
-  runs.map((run) => `${visible(labelOf(run))}: ${describeTotals(run)}\n`).join('');
+  runs.map((run) => `${visible(titleOf(run))}: ${describeTotals(run)}\n`).join('');
 
-export function pretty(runs: EngineRun[], colour: boolean): string {
-  const paint: Paint = (style, text) => (colour ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
-  return [...runs.flatMap((run) => details(run, paint)), ...table(runs, paint), '', summary(runs)].join('\n');
+export function pretty(runs: EngineRun[], options: ReportOptions): string {
+  const paint: Paint = (style, text) => (options.colour ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+  return [...runs.flatMap((run) => details(run, options, paint)), ...table(runs, paint), '', summary(runs)].join('\n');
 }

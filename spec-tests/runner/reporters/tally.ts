@@ -1,5 +1,5 @@
-import { featureNames } from '../suite/features.js';
-import { count, type EngineRun, type Result } from '../results/run-suite.js';
+import { inTableOrder } from '../suite/features.js';
+import { count, type EngineRun, type Result } from '../results/result.js';
 
 export function describeTotals({ results }: EngineRun): string {
   const expected = count(
@@ -15,16 +15,18 @@ export interface Cell {
   status: Result['status'];
 }
 
-function cellOf({ results, missing }: EngineRun, feature: string): Cell {
+function cellOf({ results }: EngineRun, feature: string): Cell {
   const own = results.filter(({ testCase }) => testCase.feature === feature);
   const [passed, failed] = [count(own, 'pass'), count(own, 'fail')];
-  if (failed && missing.includes(feature)) return { text: 'missing', status: 'fail' };
+  if (failed && own.every(({ status, lacks }) => status !== 'fail' || lacks.includes(feature)))
+    return { text: 'missing', status: 'fail' };
   if (!passed && !failed) return { text: 'skipped', status: 'skip' };
   return { text: `${passed}/${passed + failed}`, status: failed ? 'fail' : 'pass' };
 }
 
 /** A row for each feature that has a case, with a cell for each engine: passed out of run. */
 export const featureTable = (runs: EngineRun[]): { feature: string; cells: Cell[] }[] =>
-  [...new Set([...featureNames, ...runs[0].results.map(({ testCase }) => testCase.feature)])]
-    .filter((feature) => runs[0].results.some(({ testCase }) => testCase.feature === feature))
-    .map((feature) => ({ feature, cells: runs.map((run) => cellOf(run, feature)) }));
+  inTableOrder(runs[0].results.map(({ testCase }) => testCase.feature)).map((feature) => ({
+    feature,
+    cells: runs.map((run) => cellOf(run, feature)),
+  }));

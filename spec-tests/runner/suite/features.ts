@@ -1,6 +1,7 @@
 // The features that reports have rows for, and how a case belongs to one.
 
 import { features, type FeatureName } from '../../../polyfill/features.js';
+import type { TestCase } from '../protocol/types.js';
 
 export const featureNames: FeatureName[] = ['Iterator', ...features.map(({ name }) => name)];
 
@@ -11,6 +12,10 @@ export const ASYNC_FOLDER = 'test/async/';
 
 /** `AsyncIterator`, or one of its methods, as in `AsyncIterator.map`. */
 export const isAsyncFeature = (name: string): boolean => /^AsyncIterator(\.|$)/.test(name);
+
+/** The features of these cases that are iterator helpers, and not some other part of the language. */
+export const helpersIn = (cases: TestCase[]): string[] =>
+  [...new Set(cases.map(({ feature }) => feature))].filter((name) => isFeatureName(name) || isAsyncFeature(name));
 
 /** In test262 these hold tests of the whole language, where a folder such as `map` is not ours. */
 const OTHER_SUBJECT = /^test\/(annexB|built-ins|intl402|language|staging)\/(?!(sm\/)?Iterator\/)/;
@@ -24,3 +29,8 @@ export function featureOf(file: string, tags: string[] = []): string {
   if (OTHER_SUBJECT.test(file)) return folders.slice(0, 3).join('/');
   return folders.map((folder) => folder.replace('Symbol.', '')).findLast(isFeatureName) ?? 'Iterator';
 }
+
+/** Each name once: the standard's features in their order, then the rest as they come. */
+export const inTableOrder = (names: string[]): string[] => [
+  ...new Set([...featureNames.filter((name) => names.includes(name)), ...names]),
+];

@@ -2,21 +2,15 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Prelude } from '../protocol/types.js';
 
 export const packagePath = (path: string): string => join(__dirname, '../..', path);
 
-const readAsset = (path: string): string => readFileSync(packagePath(path), 'utf8');
+export const readAsset = (path: string): string => readFileSync(packagePath(path), 'utf8');
 
 export const packageVersion = (): string => (JSON.parse(readAsset('package.json')) as { version: string }).version;
 
-export const polyfillPreludes = (withAsync: boolean): Prelude[] => [
-  { name: 'the polyfill', source: readAsset('dist/script.js') },
-  ...(withAsync ? [{ name: 'the async helpers', source: readAsset('dist/cli/async-prelude.js') }] : []),
-];
-
 /** ASCII only and without `<`, so that it reads the same in any shell and inside a script element. */
-const toLiteral = (data: unknown): string =>
+export const toLiteral = (data: unknown): string =>
   JSON.stringify(data).replace(/[<\u007f-\uffff]/g, (unit) => '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0'));
 
 /** One of the scripts in guest/, headed by the data that it reads. */

@@ -6,6 +6,8 @@ export class CannotRun extends Error {}
 export const complain = (error: unknown): void =>
   console.error('iterator-exact:', error instanceof CannotRun ? visible(error.message) : error);
 
+export const warn = (text: string): void => console.error(`warning: ${visible(text)}`);
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',

@@ -11,8 +11,8 @@ function encodingOf(bytes: Buffer): string {
   return 'utf-8';
 }
 
-/** Every file that a user supplies is read here. Lines end in \n, and any byte-order mark is gone. */
-export function readText(path: string, what: string): string {
+/** Every file that a user supplies is read here. Any byte-order mark is gone. Line ends stay, as a script can tell them apart. */
+export function readSource(path: string, what: string): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -22,11 +22,14 @@ export function readText(path: string, what: string): string {
   try {
     const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     if (text.startsWith('\0')) throw new Error('UTF-32');
-    return text.replace(/\r\n?/g, '\n');
+    return text;
   } catch {
     throw new CannotRun(`cannot read ${what} ${path}: it is not UTF-8 or UTF-16 text; save it as UTF-8`);
   }
 }
+
+/** The same, with lines that end in \n. */
+export const readText = (path: string, what: string): string => readSource(path, what).replace(/\r\n?/g, '\n');
 
 function writing(path: string, action: () => void): void {
   try {

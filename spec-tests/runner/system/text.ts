@@ -14,5 +14,3 @@ export const markup = (text: string): string =>
     .split('\n')
     .map((line) => visible(line).replace(/[&<>"']/g, (character) => ENTITIES[character]))
     .join('&#10;');
-
-export const NOW_PASSES = 'it is listed as an expected failure, but passes';

@@ -33,6 +33,3 @@ export const findings: Finding[] = [
   // includes leaves skipped values unread, and the tag's getter is misnamed, in Bun 1.5's JavaScriptCore.
   { features: ['includes', 'Iterator'], rightFrom: { safari: NEVER, ios_saf: NEVER } },
 ];
-
-/** core-js-compat passes over these, so they are taken to need everything. */
-export const WITHOUT_DATA = ['and_qq', 'and_uc', 'baidu', 'bb', 'kaios', 'op_mini'];

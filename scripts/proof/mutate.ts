@@ -1,17 +1,16 @@
 // Mutation-tests the algorithms with Stryker, which is fetched into .stryker and needs Node 22.
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { enginePath } from '../bench/speed.mjs';
 import { write } from '../build/files.js';
 
 write('.stryker/package.json', JSON.stringify({ private: true, dependencies: { '@stryker-mutator/core': '10.1.1' } }));
-execFileSync(process.execPath, [process.env.npm_execpath, 'install', '--ignore-scripts', '--loglevel=error'], {
+execFileSync(process.execPath, [process.env.npm_execpath!, 'install', '--ignore-scripts', '--loglevel=error'], {
   cwd: '.stryker',
   stdio: 'inherit',
 });
 
 const files = process.argv.slice(2);
-const mutant = 'node scripts/proof/mutant.mjs';
+const mutant = 'node --import tsx scripts/proof/mutant.ts';
 write(
   '.stryker/config.json',
   JSON.stringify({
@@ -29,4 +28,4 @@ write(
   }),
 );
 const stryker = '.stryker/node_modules/@stryker-mutator/core/bin/stryker.js';
-execFileSync(resolve(enginePath('node22')), [stryker, 'run', '.stryker/config.json'], { stdio: 'inherit' });
+execFileSync(resolve('.engines/bin/node22'), [stryker, 'run', '.stryker/config.json'], { stdio: 'inherit' });

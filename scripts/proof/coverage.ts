@@ -1,21 +1,31 @@
 // Lists the statements and branches of the algorithms that the suite alone does not reach.
-import { createInstrumenter } from 'istanbul-lib-instrument';
+import type { FileCoverageData } from 'istanbul-lib-coverage';
+import { createInstrumenter, type InstrumenterOptions } from 'istanbul-lib-instrument';
 import { rollup } from 'rollup';
-import { ALGORITHMS, firstFailure, readSuite, realmsWith } from './in-process.mjs';
+import { firstFailure, realmsWith } from './in-process.js';
+import { readSuite } from './read-suite.js';
+
+/** The folders whose every branch the suite is to cover. */
+const ALGORITHMS = /polyfill\/(operations|objects|methods)\//;
 
 const instrumenter = createInstrumenter({
   esModules: true,
   coverageGlobalScope: 'globalThis',
   coverageGlobalScopeFunc: false,
-});
+} as Partial<InstrumenterOptions>);
 const bundle = await rollup({
   input: 'build/js/polyfill/entries/auto.js',
-  plugins: [{ transform: (code, id) => (ALGORITHMS.test(id) ? instrumenter.instrumentSync(code, id) : null) }],
+  plugins: [
+    {
+      name: 'instrument',
+      transform: (code, id) => (ALGORITHMS.test(id) ? instrumenter.instrumentSync(code, id) : null),
+    },
+  ],
 });
 const [{ code }] = (await bundle.generate({ format: 'iife' })).output;
 
-const coverage = {};
-const failure = firstFailure(await readSuite(), realmsWith(code, { __coverage__: coverage }));
+const coverage: Record<string, FileCoverageData> = {};
+const failure = firstFailure(readSuite(), realmsWith(code, { __coverage__: coverage }));
 if (failure) throw new Error(failure);
 
 const spots = Object.values(coverage).flatMap(({ path, s, statementMap, b, branchMap }) => [

@@ -1,0 +1,29 @@
+// What the driver needs of the engine that it runs in.
+
+export interface Realm {
+  global: object;
+  /** Runs a classic script, and throws what it throws. Stack traces show `name`, if the host can. */
+  evalScript(source: string, name?: string): unknown;
+  /** An object like `document.all`, if the host can make one. */
+  IsHTMLDDA?: unknown;
+  /** Reports what is thrown outside any script, as by a timer. */
+  onUncaught?(listener: (error: unknown) => void): void;
+}
+
+export interface Host {
+  /** The realm that a job runs in. */
+  jobRealm(): Realm;
+  /** For `$262.createRealm`; throws if the host cannot. */
+  otherRealm(): Realm;
+  /** Calls back once no promise job is left. Without it, an asynchronous job ends with the process. */
+  afterPromises?: ((callback: () => void) => void) | undefined;
+  /** Called after each job. */
+  release?(): void;
+  /** A script can be named only by a `sourceURL` comment. */
+  namesByComment?: boolean;
+  /** Scripts are run by `eval`, so one does not see another's top-level `let`, `const` and `class`. */
+  usesEval?: boolean;
+  gc?: (() => unknown) | undefined;
+  detachArrayBuffer?: ((buffer: ArrayBuffer) => unknown) | undefined;
+  agent?: object | undefined;
+}

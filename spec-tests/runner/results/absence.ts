@@ -1,0 +1,34 @@
+// Tells a failure that comes of a missing feature from one that merely happens beside it.
+
+import type { TestCase } from '../protocol/types.js';
+
+const lastName = (feature: string): string => feature.split('.').at(-1)!;
+
+/** How engines, and our harness, say that a name or a method is not there. */
+const ABSENT = /ReferenceError|is missing|not a function|is undefined|not callable/;
+
+/** The keys that a check of own keys wanted and did not get, if it got no others. */
+function absentKeys(message: string): string[] {
+  const [, wanted, got] = /the own keys: expected \[(.*)\], but got \[(.*)\]$/.exec(message) ?? [];
+  if (wanted === undefined) return [];
+  const [expected, actual] = [wanted, got].map((list) => list.split(', '));
+  if (actual.some((key) => !expected.includes(key))) return [];
+  return expected.filter((key) => !actual.includes(key)).map((key) => key.replace(/Symbol|\W/g, ''));
+}
+
+/**
+ * The missing features that explain a failure. In test262 each test of a feature needs it, however
+ * it then fails. In any other suite the message must say so, or a failure of its own would be hidden.
+ */
+export function lackedBy({ feature }: TestCase, message: string, missing: string[], isTest262: boolean): string[] {
+  const isAsync = feature.startsWith('Async');
+  const own = missing.filter((name) => name.startsWith('Async') === isAsync);
+  const keys = absentKeys(message);
+  const absent = own.filter((name) => keys.includes(lastName(name)));
+  if (absent.length && absent.length === keys.length) return absent;
+
+  const words = ABSENT.test(message) ? message.split(/\W+/) : [];
+  const named = own.filter((name) => words.includes(lastName(name)));
+  if (own.includes(feature) && (isTest262 || named.length)) return [feature];
+  return named.slice(-1);
+}

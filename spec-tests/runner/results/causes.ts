@@ -1,0 +1,80 @@
+// Groups failures by what caused them.
+
+import { posix } from 'node:path';
+import { inTableOrder } from '../suite/features.js';
+import { knownFaultOf } from './known-faults.js';
+import type { Result } from './result.js';
+
+export interface Cause {
+  /** `case` is a failure that has nothing in common with another. */
+  kind: 'missing' | 'fault' | 'template' | 'error' | 'case';
+  title: string;
+  /** Those that are missing, or else those whose cases fail. */
+  features: string[];
+  results: Result[];
+  example: Result;
+}
+
+const nameOf = ({ testCase }: Result): string => posix.basename(testCase.file, '.js');
+
+/** Its message, as it would read for any other method. */
+const wordingOf = ({ message, testCase }: Result): string =>
+  message.replaceAll(testCase.feature.split('.').at(-1)!, '');
+
+interface Rule {
+  kind: Cause['kind'];
+  /** Failures with the same key share a cause. Those with none are left to the next rule. */
+  keyOf(result: Result): string | undefined;
+  /** Whether failures with the same key are enough to show a cause. */
+  holds?(results: Result[]): boolean;
+  titleOf(example: Result): string;
+}
+
+const RULES: Rule[] = [
+  { kind: 'missing', keyOf: ({ lacks }) => lacks[0] && 'missing', titleOf: () => 'not implemented' },
+  { kind: 'fault', keyOf: knownFaultOf, titleOf: (example) => knownFaultOf(example)! },
+  {
+    kind: 'template',
+    keyOf: (result) => `${nameOf(result)} ${wordingOf(result)}`,
+    holds: (results) => new Set(results.map(({ testCase }) => testCase.feature)).size > 1,
+    titleOf: (example) => `${nameOf(example)}, in several methods`,
+  },
+  {
+    kind: 'error',
+    // Unrelated checks fail in the same words, but one line of a prelude is one cause.
+    keyOf: ({ message, thrownAt }) =>
+      thrownAt
+        ? `${thrownAt.file}:${thrownAt.line} ${message}`
+        : /^(Syntax|Reference)Error|^the harness/.test(message)
+          ? message
+          : undefined,
+    holds: (results) => results.length > 1,
+    titleOf: () => 'the same error in several cases',
+  },
+  { kind: 'case', keyOf: ({ testCase }) => testCase.file, titleOf: ({ testCase }) => testCase.file },
+];
+
+function causeFrom({ kind, titleOf }: Rule, results: Result[]): Cause {
+  const features = results.flatMap(({ lacks, testCase }) => (kind === 'missing' ? lacks : [testCase.feature]));
+  // The shortest makes the best bug report.
+  const size = ({ testCase, message }: Result): number => testCase.source.length + message.length;
+  const example = results.reduce((best, result) => (size(result) < size(best) ? result : best));
+  return { kind, title: titleOf(example), features: inTableOrder(features), results, example };
+}
+
+/** Missing features come first, then the causes that fail the most cases. With `ungrouped`, each failure is its own. */
+export function causesOf(failures: Result[], ungrouped = false): Cause[] {
+  const left = new Set(failures);
+  const causes = RULES.slice(ungrouped ? -1 : 0).flatMap((rule) => {
+    const groups = new Map<string, Result[]>();
+    for (const result of left) {
+      const key = rule.keyOf(result);
+      if (key) (groups.get(key) ?? groups.set(key, []).get(key)!).push(result);
+    }
+    const held = [...groups.values()].filter((results) => rule.holds?.(results) ?? true);
+    for (const result of held.flat()) left.delete(result);
+    return held.map((results) => causeFrom(rule, results));
+  });
+  const rank = ({ kind, results }: Cause): number => (kind === 'missing' ? failures.length + 1 : results.length);
+  return causes.sort((a, b) => rank(b) - rank(a));
+}

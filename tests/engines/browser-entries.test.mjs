@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { open } from '../support/browser.mjs';
+import { installed, STRIP } from '../support/project.mjs';
+
+/** Serves the package under a strict CSP, with a page that runs `main`. */
+async function serve(files) {
+  const server = createServer(({ url }, response) => {
+    response.setHeader('content-security-policy', "default-src 'self'");
+    response.setHeader('content-type', url === '/' ? 'text/html' : 'text/javascript');
+    if (url === '/')
+      response.end('<!doctype html><script src="/first.js"></script><script type="module" src="/main.js"></script>');
+    else response.end(files[url] ?? (/^\/dist\/[\w/]+\.mjs$/.test(url) ? readFileSync(join(installed, url)) : ''));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+it.each([
+  ['pass', '', [], false],
+  ['fail', STRIP, ['Iterator', 'map', 'toArray'], true],
+])('when the probes %s, load() fetches what it must and no more', async (_, first, changed, fetches) => {
+  const main = `import { load } from '/dist/esm/loader.mjs';
+    load(['map', 'toArray']).then((changed) => (document.title = JSON.stringify([changed, [1].values().map(String).toArray()])));`;
+  const { page, requests } = await open(await serve({ '/first.js': first, '/main.js': main }));
+  await expect.poll(() => page.title(), { timeout: 30_000 }).toBe(JSON.stringify([changed, ['1']]));
+  expect(requests.some((name) => /algorithms|install/.test(name))).toBe(fetches);
+});
+
+it('U3: the script works in a web worker', async () => {
+  const url = await serve({
+    '/script.js': readFileSync(join(installed, 'script.js')),
+    '/worker.js': `${STRIP} importScripts('/script.js'); postMessage([1, 2].values().join('+'));`,
+    '/main.js': "new Worker('/worker.js').onmessage = ({ data }) => (document.title = data);",
+  });
+  const { page } = await open(url);
+  await expect.poll(() => page.title(), { timeout: 30_000 }).toBe('1+2');
+});

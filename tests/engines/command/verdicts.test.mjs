@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { interpretingSuite, rightVerdicts } from '../../support/interpreting.mjs';
+import { miniSuite, testFile, verdicts } from '../../support/mini-suite.mjs';
+import { runSuite } from '../../support/project.mjs';
+
+const [AGENT, DETACH, GC] = ['$262.agent', '$262.detachArrayBuffer', '$262.gc'];
+
+/** By engine, the members of `$262` that its host cannot give. */
+const LACKED = {
+  node6: [AGENT],
+  node12: [],
+  node26: [],
+  bun: [],
+  deno: [AGENT],
+  js78: [],
+  js102: [],
+  jsc: [],
+  quickjs: [AGENT, GC],
+  hermes: [AGENT, DETACH],
+  chromium: [AGENT],
+  firefox: [AGENT, GC],
+  'shell=jsc': [],
+  'shell=js102': [],
+  'shell=node12': [],
+  'shell=hermes': [AGENT, DETACH],
+};
+
+describe.each(Object.entries(LACKED))('on %s', (engine, lacked) => {
+  it("cases are judged by test262's rules, and a failure has its line", () => {
+    const report = runSuite(['--suite', '.', '--engine', engine, '--timeout', '3'], { cwd: interpretingSuite() });
+    // The vm module of an old Node makes every global enumerable.
+    const excused = engine === 'node6' && { hostGlobalsAreOrdinary: expect.stringContaining('enumerable') };
+    expect(verdicts(report)).toEqual({ ...rightVerdicts(lacked), ...excused });
+    expect(report.failures.find(({ file }) => file.endsWith('asyncDoneThenThrows.js')).location).toMatchObject({
+      line: 6,
+    });
+  });
+});
+
+it.each(['chromium', 'hermes', 'quickjs', 'jsc'])('an endless loop fails one case alone on %s', (engine) => {
+  const cwd = miniSuite({ a: '', hang: testFile('for (;;);', 'flags: [noStrict]'), z: '' });
+  expect(verdicts(runSuite(['--suite', '.', '--engine', engine, '--timeout', '4'], { cwd }))).toEqual({
+    a: 'pass',
+    hang: 'fail: timed out after 4 s',
+    z: 'pass',
+  });
+});
