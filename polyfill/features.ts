@@ -1,3 +1,5 @@
+import { getDisposeSymbol } from './intrinsics.js';
+
 /** What a feature's first argument is. The probes build their calls from it. */
 export const enum Takes {
   Nothing,
@@ -8,40 +10,63 @@ export const enum Takes {
   Iterables,
 }
 
+export const enum Trait {
+  None = 0,
+  Static = 1,
+  /** It returns an Iterator Helper object. */
+  Lazy = 2,
+  /** It usually runs a chain to its end, and is replaced along with the lazy methods, for speed. */
+  Drains = 4,
+}
+
+interface Row<Name> {
+  readonly name: Name;
+  readonly length: number;
+  readonly _takes: Takes;
+  readonly _isStatic: number;
+  readonly _isLazy: number;
+  readonly _drains: number;
+}
+
+const row = <Name extends string>(name: Name, traits: Trait, takes: Takes, length = 1): Row<Name> => ({
+  name,
+  length,
+  _takes: takes,
+  _isStatic: traits & Trait.Static,
+  _isLazy: traits & Trait.Lazy,
+  _drains: traits & Trait.Drains,
+});
+
 /**
  * The one list of features. It feeds the installer, the probes, the pure `Iterator`, the generated
- * entries, the command and the docs. A lazy feature is one that returns an Iterator Helper object.
+ * entries, the command and the docs.
  */
-export const features = [
-  { name: 'from', isStatic: true, lazy: false, length: 1, takes: Takes.Iterable },
-  { name: 'concat', isStatic: true, lazy: true, length: 0, takes: Takes.Iterable },
-  { name: 'zip', isStatic: true, lazy: true, length: 1, takes: Takes.Iterables },
-  { name: 'zipKeyed', isStatic: true, lazy: true, length: 1, takes: Takes.Iterables },
-  { name: 'map', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
-  { name: 'filter', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
-  { name: 'take', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
-  { name: 'drop', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
-  { name: 'flatMap', isStatic: false, lazy: true, length: 1, takes: Takes.Callback },
-  { name: 'chunks', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
-  { name: 'windows', isStatic: false, lazy: true, length: 1, takes: Takes.Count },
-  { name: 'reduce', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
-  { name: 'toArray', isStatic: false, lazy: false, length: 0, takes: Takes.Nothing },
-  { name: 'forEach', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
-  { name: 'some', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
-  { name: 'every', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
-  { name: 'find', isStatic: false, lazy: false, length: 1, takes: Takes.Callback },
-  { name: 'includes', isStatic: false, lazy: false, length: 1, takes: Takes.Value },
-  { name: 'join', isStatic: false, lazy: false, length: 1, takes: Takes.Value },
-  { name: 'dispose', isStatic: false, lazy: false, length: 0, takes: Takes.Nothing },
-] as const;
+export const features = /* @__PURE__ */ (() => [
+  row('from', Trait.Static, Takes.Iterable),
+  row('concat', Trait.Static | Trait.Lazy, Takes.Iterable, 0),
+  row('zip', Trait.Static | Trait.Lazy, Takes.Iterables),
+  row('zipKeyed', Trait.Static | Trait.Lazy, Takes.Iterables),
+  row('map', Trait.Lazy, Takes.Callback),
+  row('filter', Trait.Lazy, Takes.Callback),
+  row('take', Trait.Lazy, Takes.Count),
+  row('drop', Trait.Lazy, Takes.Count),
+  row('flatMap', Trait.Lazy, Takes.Callback),
+  row('chunks', Trait.Lazy, Takes.Count),
+  row('windows', Trait.Lazy, Takes.Count),
+  row('reduce', Trait.Drains, Takes.Callback),
+  row('toArray', Trait.Drains, Takes.Nothing, 0),
+  row('forEach', Trait.Drains, Takes.Callback),
+  row('some', Trait.None, Takes.Callback),
+  row('every', Trait.None, Takes.Callback),
+  row('find', Trait.None, Takes.Callback),
+  row('includes', Trait.Drains, Takes.Value),
+  row('join', Trait.Drains, Takes.Value),
+  row('dispose', Trait.None, Takes.Nothing, 0),
+])();
 
-export interface Feature {
-  readonly name: (typeof features)[number]['name'];
-  readonly isStatic: boolean;
-  readonly lazy: boolean;
-  readonly length: number;
-  readonly takes: Takes;
-}
+export type Feature = (typeof features)[number];
 
 /** A method's name, or `Iterator` for the global and its two accessors. */
 export type FeatureName = Feature['name'] | 'Iterator';
+
+export const keyOf = ({ name }: Feature): PropertyKey => (name === 'dispose' ? getDisposeSymbol() : name);

@@ -1,38 +1,54 @@
 // Built-ins are captured once, so that a program that replaces them later changes nothing here.
+// It may have changed them before, too, so we take few, and none that syntax can do without.
 // Every initialiser is one that bundlers can drop when it is unused.
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 export const toObject = Object;
-export const create = Object.create as (prototype: object | null) => object;
-export const defineProperty = Object.defineProperty;
-export const getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
-export const getPrototypeOf = Object.getPrototypeOf as (object: unknown) => object | null;
-export const setPrototypeOf = Object.setPrototypeOf;
-export const isPrototypeOf = /* @__PURE__ */ (() => Object.prototype.isPrototypeOf)();
-export const apply = Reflect.apply;
-export const construct = Reflect.construct;
-export const ownKeys = Reflect.ownKeys;
-export const setProperty = Reflect.set;
-export const trunc = Math.trunc;
-export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;
-export const toStringTagSymbol: typeof Symbol.toStringTag = Symbol.toStringTag;
-export const StringConstructor = String;
 export const ArrayConstructor = Array;
+export const StringConstructor = String;
 export const TypeErrorConstructor = TypeError;
 export const RangeErrorConstructor = RangeError;
+export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;
+export const toStringTagSymbol: typeof Symbol.toStringTag = Symbol.toStringTag;
+
+/** A built-in that was deleted stops only what needs it, and then it is named. */
+const capture = <Owner, Key extends keyof Owner & string>(owner: Owner, key: Key): Owner[Key] =>
+  owner[key] ||
+  ((() => {
+    throw new TypeErrorConstructor('iterator-exact: ' + key + ' is not a function');
+  }) as Owner[Key]);
+
+export const create = /* @__PURE__ */ capture(Object, 'create') as (prototype: object | null) => object;
+export const defineProperty = /* @__PURE__ */ capture(Object, 'defineProperty');
+export const getOwnPropertyDescriptor = /* @__PURE__ */ capture(Object, 'getOwnPropertyDescriptor');
+export const getPrototypeOf = /* @__PURE__ */ capture(Object, 'getPrototypeOf') as (object: unknown) => object | null;
+export const setPrototypeOf = /* @__PURE__ */ capture(Object, 'setPrototypeOf');
+export const isExtensible = /* @__PURE__ */ capture(Object, 'isExtensible');
+
+export const apply = /* @__PURE__ */ capture(Reflect, 'apply');
+export const construct = /* @__PURE__ */ capture(Reflect, 'construct');
+export const ownKeys = /* @__PURE__ */ capture(Reflect, 'ownKeys');
+export const setProperty = /* @__PURE__ */ capture(Reflect, 'set');
+
+// These are reached through values: sandboxes often remove the `Function` global.
+export const functionCall = /* @__PURE__ */ capture(capture as CallableFunction, 'call');
+export const functionToString = /* @__PURE__ */ capture(capture as CallableFunction, 'toString');
+export const stringIndexOf = /* @__PURE__ */ capture('' as string, 'indexOf');
+
 export const ObjectPrototype = /* @__PURE__ */ getPrototypeOf({});
 export const ArrayPrototype = /* @__PURE__ */ getPrototypeOf([]) as unknown[];
-export const IteratorPrototype = getPrototypeOf(getPrototypeOf([].keys())) as object;
-export const stringIncludes = /* @__PURE__ */ (() => ''.includes)();
 
-// These two are reached through an ordinary function: sandboxes often remove the `Function` global.
-export const functionToString = /* @__PURE__ */ (() => create.toString)();
-export const call = (create.call as AnyFunction).bind(create.call) as (
-  method: unknown,
-  receiver: unknown,
-  argument?: unknown,
-) => unknown;
+/**
+ * An `arguments` object has the engine's own array iterator, whatever was done to `Array.prototype`.
+ * On an ES5 engine only arrays have one, from a shim.
+ */
+export const ArrayIteratorPrototype = /* @__PURE__ */ (function () {
+  // eslint-disable-next-line prefer-rest-params -- a rest parameter is an array
+  return getPrototypeOf((iteratorSymbol in arguments ? arguments : [])[iteratorSymbol]()) as Iterator<unknown>;
+})();
+
+export const IteratorPrototype = /* @__PURE__ */ getPrototypeOf(ArrayIteratorPrototype) as object;
 
 /** Where the engine has no `Symbol.dispose`, compiled `using` falls back on the registered symbol. */
 export const getDisposeSymbol = (): symbol => (Symbol as { dispose?: symbol }).dispose || Symbol.for('Symbol.dispose');

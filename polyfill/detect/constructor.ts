@@ -1,27 +1,24 @@
-import { construct, create, getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
-import { globalObject } from './realm.js';
+import { getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
+import { some } from './lists.js';
+import { findConstructor } from './realm.js';
 import { throwsTypeError } from './subject.js';
 
-/** False for none, for Firefox's legacy `Iterator` function, and for a class that is not abstract. */
-export const hasSoundConstructor = (): boolean => {
-  const { Iterator } = globalObject;
-  return (
-    typeof Iterator === 'function' &&
-    Iterator.prototype === IteratorPrototype &&
-    throwsTypeError(() => construct(Iterator, []))
-  );
+/** False for none, for an unrelated function, and for a class that is not abstract. */
+export const hasSoundConstructor = (): unknown => {
+  const Found = findConstructor();
+  return Found && throwsTypeError(() => new Found());
 };
 
 export const accessorKeys: PropertyKey[] = ['constructor', toStringTagSymbol];
 
 /** Whether both are accessors, with a named getter and a setter that takes a primitive. */
 export const hasSoundAccessors = (): boolean =>
-  accessorKeys.every((key) => {
+  !some(accessorKeys, (key) => {
     try {
       const descriptor = getOwnPropertyDescriptor(IteratorPrototype, key)!;
-      descriptor.set!.call(create(IteratorPrototype), 1);
-      return descriptor.get!.name.length > 'get '.length;
+      descriptor.set!.call({ __proto__: IteratorPrototype }, 1);
+      return descriptor.get!.name.length <= 'get '.length;
     } catch {
-      return false;
+      return true;
     }
   });

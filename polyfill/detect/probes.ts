@@ -1,6 +1,7 @@
 import { features, Takes, type Feature } from '../features.js';
-import { defineProperty, isPrototypeOf, IteratorPrototype, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
-import { descriptorOf } from './realm.js';
+import { defineProperty, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { some } from './lists.js';
+import { descriptorOf, findConstructor } from './realm.js';
 import {
   applyTo,
   callMethod,
@@ -18,13 +19,13 @@ import {
 /** Gives a truthy value, or throws, if the feature has the fault. `spy` is new for each probe. */
 export type Probe = (feature: Feature, spy: Spy) => unknown;
 
-const checksArguments = (feature: Feature): boolean => !feature.isStatic && feature.length > 0;
+const checksArguments = (feature: Feature): unknown => !feature._isStatic && feature.length;
 
 /** Whether `next()` throws a TypeError while `action` has the helper close its source. */
 const refusesReentry = (feature: Feature, spy: Spy, action: (helper: Made) => unknown): boolean => {
   let refused = false;
   const helper = applyTo(feature, spy);
-  spy.onClose = () => spy.closes < 2 && (refused = throwsTypeError(() => helper.next()));
+  spy._onClose = () => spy._closes < 2 && (refused = throwsTypeError(() => helper.next()));
   action(helper);
   return refused;
 };
@@ -33,8 +34,8 @@ const refusesReentry = (feature: Feature, spy: Spy, action: (helper: Made) => un
 const mishandlesBroken = (feature: Feature, spy: Spy): unknown => {
   let helper: Made | undefined;
   const error = errorOf(() => (helper = applyTo(feature, spy)).next());
-  if (feature.lazy && helper) helper.return();
-  return feature.name !== 'dispose' && (error !== fail || spy.closes);
+  if (feature._isLazy && helper) helper.return();
+  return feature.name !== 'dispose' && (error !== fail || spy._closes);
 };
 
 // Each probe is named for its fault, and reasons.ts says what the name means. None changes a
@@ -51,17 +52,18 @@ export const loose: Probe = (feature, spy) => {
 // Engines reject a wrong type and a wrong range in different places.
 export const leavesOpen: Probe = (feature, spy) =>
   checksArguments(feature) &&
-  [iteratorSymbol, -1, NaN].some(
-    (bad, index) => errorOf(() => callMethod(feature, spy, bad, bad)) && spy.closes !== index + 1,
+  some(
+    [iteratorSymbol, -1, NaN],
+    (bad, index) => errorOf(() => callMethod(feature, spy, bad, bad)) && spy._closes !== index + 1,
   );
 
 export const losesError: Probe = (feature, spy) => {
-  spy.onClose = fail;
+  spy._onClose = fail;
   return checksArguments(feature) && !throwsTypeError(() => callMethod(feature, spy, iteratorSymbol, iteratorSymbol));
 };
 
 export const hugeCount: Probe = (feature, spy) =>
-  feature.takes === Takes.Count && !errorOf(() => callMethod(feature, spy, 9007199254740992));
+  feature._takes === Takes.Count && !errorOf(() => callMethod(feature, spy, 9007199254740992));
 
 export const nullNext: Probe = (feature, spy) => {
   spy.next = null;
@@ -71,13 +73,13 @@ export const nullNext: Probe = (feature, spy) => {
 };
 
 export const reentryOnReturn: Probe = (feature, spy) =>
-  feature.lazy && !refusesReentry(feature, spy, (helper) => helper.next() && helper.return());
+  feature._isLazy && !refusesReentry(feature, spy, (helper) => helper.next() && helper.return());
 
 export const reentryAtLimit: Probe = (feature, spy) =>
   feature.name === 'take' && !refusesReentry(feature, spy, (helper) => helper.next() && helper.next());
 
 export const reentryUnstarted: Probe = (feature, spy) =>
-  feature.lazy && refusesReentry(feature, spy, (helper) => helper.return());
+  feature._isLazy && refusesReentry(feature, spy, (helper) => helper.return());
 
 export const closesBroken: Probe = (feature, spy) => {
   spy.next = fail;
@@ -88,7 +90,7 @@ export const closesBroken: Probe = (feature, spy) => {
 };
 
 export const needsReturn: Probe = (feature) =>
-  [null, undefined].some((absent) => {
+  some([null, undefined], (absent) => {
     const spy = createSpy();
     spy.return = absent;
     const made = start(feature, spy);
@@ -97,35 +99,34 @@ export const needsReturn: Probe = (feature) =>
 
 export const returnArgument: Probe = (feature, spy) => {
   let passed = 0;
-  spy.onClose = (count) => (passed += count);
+  spy._onClose = (count) => (passed += count);
   const made = start(feature, spy);
   if (returnsIterator(feature)) made.return();
   return passed;
 };
 
 export const losesUndefined: Probe = (feature, spy) => {
-  spy.onClose = () => {
-    throw spy.closes > 1 ? fail : undefined;
+  spy._onClose = () => {
+    throw spy._closes > 1 ? fail : undefined;
   };
-  return feature.takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [spy, spy]).return());
+  return feature._takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [spy, spy]).return());
 };
 
 export const ignoresSeed: Probe = (feature, spy) =>
   feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined);
 
 export const unwrapped: Probe = (feature, spy) =>
-  feature.name === 'from' && !isPrototypeOf.call(IteratorPrototype, applyTo(feature, spy));
+  feature.name === 'from' && !(applyTo(feature, spy) instanceof findConstructor()!);
 
 // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
-export const wrongReads: Probe = (feature, spy) => {
-  const due = ['from', 'drop', 'includes'].indexOf(feature.name);
-  return due >= 0 && (start(feature, spy), spy.reads !== due);
-};
+export const wrongReads: Probe = (feature, spy) =>
+  some(['from', 'drop', 'includes'], (name, due) => name === feature.name && (start(feature, spy), spy._reads !== due));
 
 export const ownPrototype: Probe = (feature) =>
-  feature.lazy &&
-  features.some(
-    (other) => other.lazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
+  feature._isLazy &&
+  some(
+    features,
+    (other) => other._isLazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
   );
 
 const probes = [
@@ -147,14 +148,13 @@ const probes = [
   ownPrototype,
 ];
 
-/** The probes that find a fault in a feature that is present. */
-export const findFaults = (feature: Feature): Probe[] =>
-  probes.filter((probe) => {
-    try {
-      return probe(feature, createSpy());
-    } catch {
-      return true;
-    }
-  });
+export const finds = (probe: Probe, feature: Feature): unknown => {
+  try {
+    return probe(feature, createSpy());
+  } catch {
+    return true;
+  }
+};
 
-export const isSound = (feature: Feature): boolean => !!descriptorOf(feature) && !findFaults(feature).length;
+export const isSound = (feature: Feature): unknown =>
+  descriptorOf(feature) && !some(probes, (probe) => finds(probe, feature));

@@ -1,7 +1,9 @@
 import { features, type Feature, type FeatureName } from '../features.js';
+import { defineProperty } from '../intrinsics.js';
 import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
-import { findFaults } from './probes.js';
-import { descriptorOf, globalObject } from './realm.js';
+import { some } from './lists.js';
+import { finds } from './probes.js';
+import { describeGlobal, descriptorOf, findConstructor, hasIteratorPrototype, isNameTaken } from './realm.js';
 import { reasons } from './reasons.js';
 
 export interface Detection {
@@ -10,22 +12,47 @@ export interface Detection {
   reason: string;
 }
 
-const judge = (present: unknown, findReasons: () => string[]): Detection => {
-  if (!present) return { status: 'missing', reason: 'it is not defined' };
-  const reason = findReasons().join('; ');
+const missing = (reason: string): Detection => ({ status: 'missing', reason });
+
+const judge = (present: unknown, findReason: () => string): Detection => {
+  if (!present) return missing('it is not defined');
+  const reason = findReason();
   return reason ? { status: 'faulty', reason } : { status: 'ok', reason: 'it passes every probe' };
 };
 
-const constructorReasons = (): string[] => {
-  if (!hasSoundConstructor()) return ['the global is not the abstract class of the built-in iterators'];
-  return hasSoundAccessors() ? [] : ['constructor or Symbol.toStringTag on its prototype is not the standard accessor'];
+const constructorReason = (): string => {
+  if (!hasSoundConstructor()) return 'the global is not the abstract class of the built-in iterators';
+  return hasSoundAccessors() ? '' : 'constructor or Symbol.toStringTag on its prototype is not the standard accessor';
+};
+
+const featureReason = (feature: Feature): string => {
+  let all = '';
+  some(reasons, ({ _probe, _text }) => {
+    if (finds(_probe, feature)) all += (all && '; ') + _text;
+  });
+  return all;
+};
+
+/** Why something can be neither found nor installed here, or ''. */
+const obstacleTo = (needsGlobal: unknown): string => {
+  if (!hasIteratorPrototype()) return 'the built-in iterators share no prototype';
+  return needsGlobal && isNameTaken() ? "the global Iterator is the program's own, and is left as it is" : '';
 };
 
 /** Probes this realm, and changes nothing. */
 export function detect(): Record<FeatureName, Detection> {
-  const report = { Iterator: judge(globalObject.Iterator, constructorReasons) } as Record<FeatureName, Detection>;
-  features.forEach((feature: Feature) => {
-    report[feature.name] = judge(descriptorOf(feature), () => findFaults(feature).map((probe) => reasons.get(probe)!));
+  const examine = (needsGlobal: unknown, verdict: () => Detection): Detection => {
+    const obstacle = obstacleTo(needsGlobal);
+    return obstacle ? missing(obstacle) : verdict();
+  };
+  const report = {
+    Iterator: examine(true, () => judge(findConstructor() || describeGlobal(), constructorReason)),
+  } as Record<FeatureName, Detection>;
+  some(features, (feature: Feature) => {
+    const value = examine(feature._isStatic, () => judge(descriptorOf(feature), () => featureReason(feature)));
+    // Not assigned, since a library may have put a read-only `map` or `find` on Object.prototype.
+    const descriptor = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+    defineProperty(report, feature.name, descriptor);
   });
   return report;
 }

@@ -1,13 +1,28 @@
 import { features, type Feature } from '../features.js';
+import { ArrayPrototype, getPrototypeOf, StringConstructor, toObject, TypeErrorConstructor } from '../intrinsics.js';
+import { some } from './lists.js';
 
-/** The rows for names that a caller gave; all of them if it gave none. `Iterator` is always implied. */
-export const selectFeatures = (names: unknown): readonly Feature[] => {
-  if (names === undefined) return features;
-  const valid = ['Iterator'].concat(features.map(({ name }) => name));
-  const reject = (cause: string): never => {
-    throw new TypeError(`iterator-exact: ${cause}. The features are: ${valid.join(', ')}.`);
-  };
-  if (!Array.isArray(names)) return reject('features must be an array of names');
-  names.forEach((name: string) => valid.indexOf(name) < 0 && reject(`there is no feature "${String(name)}"`));
-  return features.filter(({ name }) => names.indexOf(name) >= 0);
+export type Selection = (feature: Feature) => unknown;
+
+const reject = (cause: string): never => {
+  let valid = 'Iterator';
+  some(features, ({ name }) => {
+    valid += ', ' + name;
+  });
+  throw new TypeErrorConstructor('iterator-exact: ' + cause + '. The features are: ' + valid + '.');
+};
+
+/** By prototype where `Array.isArray` is gone. */
+export const isArray = (value: unknown): value is unknown[] =>
+  Array.isArray ? Array.isArray(value) : getPrototypeOf(toObject(value)) === ArrayPrototype;
+
+/** The features that a caller named; all of them if it named none. `Iterator` is always implied. */
+export const selectFeatures = (names: unknown): Selection => {
+  if (names === undefined) return () => true;
+  if (!isArray(names)) return reject('features must be an array of names');
+  some(names, (given) => {
+    const isKnown = given === 'Iterator' || some(features, ({ name }) => name === given);
+    if (!isKnown) reject('there is no feature "' + StringConstructor(given) + '"');
+  });
+  return ({ name }) => some(names, (given) => given === name);
 };

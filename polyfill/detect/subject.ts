@@ -1,14 +1,14 @@
 // The apparatus of the probes: a source that records what is done to it, and a way to hand that
 // source to any feature.
 
-import { Takes, type Feature } from '../features.js';
+import { keyOf, Takes, type Feature } from '../features.js';
 import { getPrototypeOf, iteratorSymbol, TypeErrorConstructor, type AnyFunction } from '../intrinsics.js';
-import { keyOf, ownerOf } from './realm.js';
+import { ownerOf } from './realm.js';
 
 export interface Spy {
-  reads: number;
-  closes: number;
-  onClose(argumentCount: number): unknown;
+  _reads: number;
+  _closes: number;
+  _onClose(argumentCount: number): unknown;
   next: unknown;
   return: unknown;
 }
@@ -27,20 +27,20 @@ export const fail = (): never => {
 export const createSpy = (): Spy => {
   let steps = 0;
   const spy: Spy & Record<symbol, unknown> = {
-    reads: 0,
-    closes: 0,
-    onClose: () => 0,
+    _reads: 0,
+    _closes: 0,
+    _onClose: () => 0,
     next: () => ({
       // A faulty method may go on stepping for ever.
       done: ++steps > 9 ? fail() : steps > 2,
       get value(): number {
-        spy.reads++;
+        spy._reads++;
         return 1;
       },
     }),
     return(): object {
-      spy.closes++;
-      spy.onClose(arguments.length);
+      spy._closes++;
+      spy._onClose(arguments.length);
       return {};
     },
     [iteratorSymbol]: () => spy,
@@ -49,20 +49,17 @@ export const createSpy = (): Spy => {
 };
 
 export const callMethod = (feature: Feature, receiver: unknown, ...args: unknown[]): Made =>
-  (ownerOf(feature) as Record<PropertyKey, AnyFunction>)[keyOf(feature)].apply(
-    feature.isStatic ? ownerOf(feature) : receiver,
-    args,
-  ) as Made;
+  (ownerOf(feature) as Record<PropertyKey, AnyFunction>)[keyOf(feature)].apply(receiver, args) as Made;
 
 /** Calls the feature on `spy`, with valid arguments. For `flatMap`, the spy is the inner iterator too. */
 export const applyTo = (feature: Feature, spy: Spy): Made =>
-  feature.isStatic
-    ? callMethod(feature, spy, feature.takes === Takes.Iterable ? spy : [spy])
-    : feature.takes === Takes.Callback
+  feature._isStatic
+    ? callMethod(feature, spy, feature._takes === Takes.Iterable ? spy : [spy])
+    : feature._takes === Takes.Callback
       ? callMethod(feature, spy, () => feature.name !== 'every' && spy, 0)
-      : callMethod(feature, spy, 1, feature.takes === Takes.Value ? 1 : undefined);
+      : callMethod(feature, spy, 1, feature._takes === Takes.Value ? 1 : undefined);
 
-export const returnsIterator = (feature: Feature): boolean => feature.lazy || feature.isStatic;
+export const returnsIterator = (feature: Feature): unknown => feature._isLazy || feature._isStatic;
 
 /** `applyTo`, then takes the first step if the feature has not done so itself. */
 export const start = (feature: Feature, spy: Spy): Made => {

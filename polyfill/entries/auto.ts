@@ -1,6 +1,5 @@
-import { features } from '../features.js';
 import { installFeatures } from '../install/install-features.js';
 import { algorithms } from '../methods/index.js';
-import { HelperPrototype } from '../objects/helper.js';
+import { StandardHelper } from '../objects/helper.js';
 
-installFeatures(features, algorithms, HelperPrototype);
+installFeatures(() => true, algorithms, StandardHelper.prototype);

@@ -18,5 +18,4 @@ export { find } from '../methods/find.js';
 export { includes } from '../methods/includes.js';
 export { join } from '../methods/join.js';
 export { dispose } from '../methods/dispose.js';
-export { Iterator } from '../install/pure-iterator.js';
-export type { IteratorHelper } from '../types.js';
+export { Iterator } from '../pure/iterator.js';

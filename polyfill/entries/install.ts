@@ -1,8 +1,10 @@
-import { selectFeatures } from '../detect/select.js';
+import { isArray, selectFeatures } from '../detect/select.js';
 import type { FeatureName } from '../features.js';
 import { installFeatures } from '../install/install-features.js';
 import { algorithms } from '../methods/index.js';
-import { HelperPrototype } from '../objects/helper.js';
+import { StandardHelper } from '../objects/helper.js';
+import { typeError } from '../operations/errors.js';
+import { isObject } from '../operations/values.js';
 
 export { detect, type Detection } from '../detect/report.js';
 export type { FeatureName };
@@ -16,8 +18,8 @@ export interface InstallOptions {
 
 /** Installs what is missing or faulty, all or nothing, and gives the names of what it changed. */
 export function install(options: InstallOptions = {}): FeatureName[] {
-  if (Object(options) !== options || Array.isArray(options)) {
-    throw new TypeError('iterator-exact: install takes an object, as in install({ features: ["map"] })');
+  if (!isObject(options) || isArray(options)) {
+    throw typeError('iterator-exact', 'install takes an object, as in install({ features: ["map"] })');
   }
-  return installFeatures(selectFeatures(options.features), algorithms, HelperPrototype, options.force);
+  return installFeatures(selectFeatures(options.features), algorithms, StandardHelper.prototype, options.force);
 }

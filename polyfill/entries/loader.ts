@@ -1,13 +1,19 @@
 import { hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { some } from '../detect/lists.js';
 import { isSound } from '../detect/probes.js';
 import { selectFeatures } from '../detect/select.js';
-import type { FeatureName } from '../features.js';
+import { features as allFeatures, type FeatureName } from '../features.js';
 
 /** Like `install({ features })`, but imports the implementation only if a probe fails. */
 export function load(features?: readonly FeatureName[]): Promise<FeatureName[]> {
   // Not `async`, which Node 6 cannot parse.
   return new Promise((resolve) => {
-    const allSound = selectFeatures(features).every(isSound) && hasSoundConstructor() && hasSoundAccessors();
+    const isWanted = selectFeatures(features);
+    const allSound =
+      hasSoundConstructor() &&
+      hasSoundAccessors() &&
+      !some(allFeatures, (feature) => isWanted(feature) && !isSound(feature));
     resolve(allSound ? [] : import('./install.js').then(({ install }) => install({ features })));
   });
 }
+export type { FeatureName };

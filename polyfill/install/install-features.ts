@@ -1,63 +1,101 @@
 import { accessorKeys, hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
-import { descriptorOf, globalObject, keyOf } from '../detect/realm.js';
-import { features, type Feature, type FeatureName } from '../features.js';
-import { defineProperty, getDisposeSymbol, getOwnPropertyDescriptor, IteratorPrototype } from '../intrinsics.js';
+import { some } from '../detect/lists.js';
+import {
+  describeGlobal,
+  descriptorOf,
+  findConstructor,
+  globalObject,
+  hasIteratorPrototype,
+  isNameTaken,
+} from '../detect/realm.js';
+import type { Selection } from '../detect/select.js';
+import { features, keyOf, type Feature, type FeatureName } from '../features.js';
+import {
+  defineProperty,
+  getDisposeSymbol,
+  getOwnPropertyDescriptor,
+  isExtensible,
+  IteratorPrototype,
+  StringConstructor,
+} from '../intrinsics.js';
 import { defineAccessors } from '../objects/accessors.js';
 import { defineBuiltinMethod, type Algorithms } from '../objects/builtin-method.js';
-import { createIteratorConstructor } from '../objects/constructor.js';
+import { createIteratorConstructor, refuseCall } from '../objects/constructor.js';
 import { typeError } from '../operations/errors.js';
+import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { defineValue } from '../operations/properties.js';
 import { acceptOtherRealms } from '../operations/realms.js';
 import { chooseMethods } from './choose.js';
 
+const refuse = (cause: string): never => {
+  throw typeError(
+    'iterator-exact',
+    cause + '; nothing was installed. Use the pure entries, such as iterator-exact/map',
+  );
+};
+
 const requireDefinable = (target: object, key: PropertyKey): void => {
   const descriptor = getOwnPropertyDescriptor(target, key);
-  if (!(descriptor ? descriptor.configurable : Object.isExtensible(target))) {
-    throw typeError(
-      'iterator-exact',
-      `cannot define ${String(key)} on a frozen built-in; nothing was installed. ` +
-        'Use the pure entries, such as iterator-exact/map',
-    );
-  }
+  if (descriptor ? descriptor.configurable : isExtensible(target)) return;
+  const cause = isExtensible(target) ? ', which is not configurable' : ' on a frozen or non-extensible built-in';
+  refuse('cannot define ' + StringConstructor(key) + cause);
 };
 
 /**
- * Defines whichever of `wanted` the realm lacks or has wrong, and gives the names of what changed.
+ * Defines whichever wanted features the realm lacks or has wrong, and gives the names of what changed.
  * If a lazy feature is wanted, `algorithms` must hold all the lazy ones.
  */
 export const installFeatures = (
-  wanted: readonly Feature[],
+  isWanted: Selection,
   algorithms: Algorithms,
   helperPrototype?: object,
   force?: boolean,
 ): FeatureName[] => {
-  const keepsConstructor = hasSoundConstructor();
-  const keepsAccessors = keepsConstructor && hasSoundAccessors();
-  const constructor = keepsConstructor ? globalObject.Iterator! : createIteratorConstructor(IteratorPrototype);
-  const methods = chooseMethods(wanted, force, helperPrototype);
-  const addsSymbol = wanted.some(({ name }) => name === 'dispose') && !(Symbol as { dispose?: symbol }).dispose;
-  const ownerOf = ({ isStatic }: Feature): object => (isStatic ? constructor : IteratorPrototype);
+  if (!hasIteratorPrototype()) refuse('the built-in iterators share no prototype');
+
+  // A program's own global stays, and then the static methods have no home. A stand-in for the real
+  // one is repaired, unless it was declared and so cannot be.
+  const isTaken = isNameTaken();
+  const found = findConstructor();
+  const keepsConstructor = hasSoundConstructor() || (found && !(describeGlobal() || {}).configurable);
+  const definesGlobal = !keepsConstructor && !isTaken;
+  const definesAccessors = definesGlobal || !hasSoundAccessors();
+  const constructor = keepsConstructor ? found! : createIteratorConstructor(IteratorPrototype, refuseCall);
+  const methods = chooseMethods(
+    (feature) => isWanted(feature) && !(isTaken && feature._isStatic),
+    force,
+    helperPrototype,
+  );
+  const homeOf = ({ _isStatic }: Feature): object => (_isStatic ? constructor : IteratorPrototype);
 
   // A new constructor takes over the old one's static methods, to be kept or replaced like any other.
-  features.forEach((feature) => {
-    const descriptor = !keepsConstructor && feature.isStatic && descriptorOf(feature);
+  some(features, (feature) => {
+    const descriptor = definesGlobal && feature._isStatic && descriptorOf(feature);
     if (descriptor) defineValue(constructor, feature.name, descriptor.value, true);
   });
 
   // All or nothing: every definition is checked before the first is made.
-  if (!keepsAccessors) accessorKeys.forEach((key) => requireDefinable(IteratorPrototype, key));
-  if (!keepsConstructor) requireDefinable(globalObject, 'Iterator');
-  if (addsSymbol) requireDefinable(Symbol, 'dispose');
-  methods.forEach((feature) => requireDefinable(ownerOf(feature), keyOf(feature)));
+  const names = createList<FeatureName>();
+  if (definesAccessors) {
+    some(accessorKeys, (key) => requireDefinable(IteratorPrototype, key));
+    append(names, 'Iterator');
+  }
+  if (definesGlobal) requireDefinable(globalObject, 'Iterator');
+  some(methods, (feature) => {
+    requireDefinable(homeOf(feature), keyOf(feature));
+    append(names, feature.name);
+  });
+  const changed = turnIntoArray(names);
 
   acceptOtherRealms();
-  if (!keepsAccessors) defineAccessors(IteratorPrototype, constructor);
-  if (!keepsConstructor) defineValue(globalObject, 'Iterator', constructor, true);
-  if (addsSymbol) {
-    defineProperty(Symbol, 'dispose', { __proto__: null, value: getDisposeSymbol() } as PropertyDescriptor);
-  }
-  methods.forEach((feature) => defineBuiltinMethod(ownerOf(feature), feature, algorithms[feature.name]));
-
-  const changed: FeatureName[] = keepsAccessors ? [] : ['Iterator'];
-  return changed.concat(methods.map(({ name }) => name));
+  if (definesAccessors) defineAccessors(IteratorPrototype, constructor);
+  if (definesGlobal) defineValue(globalObject, 'Iterator', constructor, true);
+  some(methods, (feature) => {
+    defineBuiltinMethod(homeOf(feature), feature, algorithms[feature.name]);
+    // A frozen `Symbol` is no obstacle: compiled `using` finds the registered symbol without it.
+    if (feature.name === 'dispose' && !('dispose' in Symbol) && isExtensible(Symbol)) {
+      defineProperty(Symbol, 'dispose', { __proto__: null, value: getDisposeSymbol() } as PropertyDescriptor);
+    }
+  });
+  return changed;
 };

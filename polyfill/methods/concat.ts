@@ -5,12 +5,13 @@ import { append, createList } from '../operations/lists.js';
 import { DONE, isDone, type IteratorRecord } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import { requireObject } from '../operations/values.js';
-import type { ItemOf, IteratorHelper } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
+import type { IteratorHelper } from '../types/index.js';
 
 const METHOD = 'Iterator.concat';
 
-/** `concat` of a list, for callers that should not put a long one on the stack a second time. */
-export const concatList = <T>(iterables: readonly unknown[]): IteratorHelper<T> => {
+/** `concat` of a list, for callers that should not put a long one on the stack a second time. It consumes the list. */
+export const concatList = <T>(iterables: unknown[]): IteratorHelper<T> => {
   const openMethods = createList<unknown>();
   for (let index = 0; index < iterables.length; index++) {
     append(openMethods, requireIteratorMethod(METHOD, requireObject(METHOD, iterables[index], 'an input')));
@@ -24,7 +25,8 @@ export const concatList = <T>(iterables: readonly unknown[]): IteratorHelper<T> 
       for (;;) {
         const value = current ? iteratorStepValue(current) : DONE;
         if (!isDone(value) || opened === iterables.length) return value;
-        current = getIteratorFromMethod(METHOD, iterables[opened], openMethods[opened++]);
+        current = getIteratorFromMethod(METHOD, iterables[opened], openMethods[opened]);
+        iterables[opened] = openMethods[opened++] = undefined;
       }
     },
     () => {
@@ -33,7 +35,5 @@ export const concatList = <T>(iterables: readonly unknown[]): IteratorHelper<T> 
   );
 };
 
-/** Lazily yields the items of each iterable in turn. https://tc39.es/ecma262/#sec-iterator.concat */
-export const concat = <Inputs extends readonly (Iterable<unknown> & object)[]>(
-  ...iterables: Inputs
-): IteratorHelper<ItemOf<Inputs[number]>> => concatList(iterables);
+/** https://tc39.es/ecma262/#sec-iterator.concat */
+export const concat: Algorithm<'concat'> = (...iterables) => concatList(iterables);

@@ -3,19 +3,19 @@ import { checkArgument, toLimit } from '../operations/arguments.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { DONE, type Done, type Link } from '../operations/records.js';
 import { iteratorStep, iteratorStepValue } from '../operations/step.js';
-import type { IteratorHelper, Source } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype.drop';
 
 const step = <T>(link: Link<T, number, T>): T | Done => {
-  for (; link.counter + 1 <= link.argument; link.counter++) {
+  for (; link._counter + 1 <= link._argument; link._counter++) {
     if (!iteratorStep(link)) return DONE;
   }
   return iteratorStepValue(link);
 };
 
-/** Lazily skips the first `limit` values. https://tc39.es/ecma262/#sec-iterator.prototype.drop */
-export function drop<T>(iterator: Source<T>, limit: number): IteratorHelper<T> {
+/** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
+export const drop: Algorithm<'drop'> = (iterator, limit) => {
   const count = checkArgument(METHOD, iterator, toLimit, limit);
-  return createHelper(getIteratorDirect<T>(METHOD, iterator), count, step<T>);
-}
+  return createHelper(getIteratorDirect(METHOD, iterator), count, step);
+};

@@ -1,26 +1,23 @@
-import { trunc } from '../intrinsics.js';
 import { checkArgument, toLimit } from '../operations/arguments.js';
 import { iteratorClose } from '../operations/close.js';
 import { typeError } from '../operations/errors.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { isDone } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
-import type { Source } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype.includes';
 
 const toSkipCount = (method: string, count: unknown = 0): number => {
-  if (typeof count !== 'number' || trunc(count) !== count) throw typeError(method, 'the count is not an integer');
+  // The remainder of an infinity is NaN, so it passes.
+  if (typeof count !== 'number' || count !== count || count % 1) throw typeError(method, 'the count is not an integer');
   return toLimit(method, count);
 };
 
-/**
- * Whether `wanted` is among the values after the first `skip`, by SameValueZero.
- * https://tc39.es/proposal-iterator-includes/#sec-iterator.prototype.includes
- */
-export function includes<T>(iterator: Source<T>, wanted: T, skip?: number): boolean {
+/** https://tc39.es/proposal-iterator-includes/#sec-iterator.prototype.includes */
+export const includes: Algorithm<'includes'> = (iterator, wanted, skip) => {
   const toSkip = checkArgument(METHOD, iterator, toSkipCount, skip);
-  const iterated = getIteratorDirect<T>(METHOD, iterator);
+  const iterated = getIteratorDirect(METHOD, iterator);
   for (let index = 0; ; index++) {
     const value = iteratorStepValue(iterated);
     if (isDone(value)) return false;
@@ -29,4 +26,4 @@ export function includes<T>(iterator: Source<T>, wanted: T, skip?: number): bool
       return true;
     }
   }
-}
+};

@@ -4,26 +4,23 @@ import { getIteratorDirect } from '../operations/get-iterator.js';
 import { isDone } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import { isNullish, toString } from '../operations/values.js';
-import type { Source } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype.join';
 
-/**
- * Joins the values into a string; null and undefined count as empty.
- * https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join
- */
-export function join(iterator: Source<unknown>, separator: string = ','): string {
+/** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
+export const join: Algorithm<'join'> = (iterator, separator = ',') => {
   const between = checkArgument(METHOD, iterator, toString, separator);
   const iterated = getIteratorDirect(METHOD, iterator);
   let text = '';
   for (let first = true; ; first = false) {
     const value = iteratorStepValue(iterated);
     if (isDone(value)) return text;
-    if (!first) text += between;
     try {
+      if (!first) text += between;
       if (!isNullish(value)) text += toString(METHOD, value);
     } catch (error) {
       throw iteratorCloseOnError(iterated, error);
     }
   }
-}
+};

@@ -1,8 +1,7 @@
 import { isDone } from '../operations/records.js';
 import { search } from '../operations/search.js';
-import type { Callback, Source } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
-/** Whether any value passes. https://tc39.es/ecma262/#sec-iterator.prototype.some */
-export function some<T>(iterator: Source<T>, predicate: Callback<T, unknown>): boolean {
-  return !isDone(search('Iterator.prototype.some', iterator, predicate, true));
-}
+/** https://tc39.es/ecma262/#sec-iterator.prototype.some */
+export const some: Algorithm<'some'> = (iterator, predicate) =>
+  !isDone(search('Iterator.prototype.some', iterator, predicate, true));

@@ -4,18 +4,18 @@ import { iteratorClose } from '../operations/close.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { DONE, type Done, type Link } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
-import type { IteratorHelper, Source } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype.take';
 
 const step = <T>(link: Link<T, number, T>): T | Done => {
-  if (++link.counter <= link.argument) return iteratorStepValue(link);
+  if (++link._counter <= link._argument) return iteratorStepValue(link);
   iteratorClose(link);
   return DONE;
 };
 
-/** Yields at most `limit` values, then closes the source. https://tc39.es/ecma262/#sec-iterator.prototype.take */
-export function take<T>(iterator: Source<T>, limit: number): IteratorHelper<T> {
+/** https://tc39.es/ecma262/#sec-iterator.prototype.take */
+export const take: Algorithm<'take'> = (iterator, limit) => {
   const count = checkArgument(METHOD, iterator, toLimit, limit);
-  return createHelper(getIteratorDirect<T>(METHOD, iterator), count, step<T>);
-}
+  return createHelper(getIteratorDirect(METHOD, iterator), count, step);
+};

@@ -4,7 +4,7 @@ import { getIterator, getIteratorFlattenable } from '../operations/get-iterator.
 import { append, createArrayFromList, createList, type List } from '../operations/lists.js';
 import { isDone, type IteratorRecord } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
-import type { IteratorHelper, ZipInputs, ZipOptions, ZipPadding, ZipRow } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.zip';
 
@@ -32,19 +32,16 @@ const readPadding = (padding: object, count: number, pads: List<unknown>): void 
   iteratorClose(record);
 };
 
-/** Lazily yields arrays of the inputs' values, side by side. https://tc39.es/ecma262/#sec-iterator.zip */
-export const zip = <Inputs extends ZipInputs, Options extends ZipOptions<ZipPadding> = { mode: 'shortest' }>(
-  iterables: Inputs,
-  options?: Options,
-): IteratorHelper<ZipRow<Inputs, Options>> => {
+/** https://tc39.es/ecma262/#sec-iterator.zip */
+export const zip: Algorithm<'zip'> = (iterables, options) => {
   const { mode, padding } = readZipArguments(METHOD, iterables, options);
   const inputs = createList<IteratorRecord>();
   const pads = createList<unknown>();
   try {
-    openInputs(iterables, inputs);
+    openInputs(iterables as object, inputs);
     if (padding !== undefined) readPadding(padding, inputs.length, pads);
   } catch (error) {
     throw iteratorCloseAllOnError(inputs, error);
   }
-  return iteratorZip(METHOD, inputs, mode, pads, createArrayFromList) as IteratorHelper<ZipRow<Inputs, Options>>;
+  return iteratorZip(METHOD, inputs, mode, pads, createArrayFromList);
 };

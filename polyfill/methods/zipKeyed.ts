@@ -1,28 +1,19 @@
-import { create, getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
+import { getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
 import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
 import { iteratorCloseAllOnError } from '../operations/close.js';
 import { getIteratorFlattenable } from '../operations/get-iterator.js';
 import { append, createList } from '../operations/lists.js';
 import type { IteratorRecord } from '../operations/records.js';
-import type { IteratorHelper, ZipKeyedInputs, ZipKeyedRow, ZipOptions } from '../types.js';
+import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.zipKeyed';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/**
- * Lazily yields records of the inputs' values, under the inputs' keys.
- * https://tc39.es/ecma262/#sec-iterator.zipkeyed
- */
-export const zipKeyed = <
-  Inputs extends object & ZipKeyedInputs<Inputs>,
-  Options extends ZipOptions<object> = { mode: 'shortest' },
->(
-  iterables: Inputs,
-  options?: Options,
-): IteratorHelper<ZipKeyedRow<Inputs, Options>> => {
+/** https://tc39.es/ecma262/#sec-iterator.zipkeyed */
+export const zipKeyed: Algorithm<'zipKeyed'> = (iterables, options) => {
   const { mode, padding } = readZipArguments(METHOD, iterables, options);
-  const allKeys = ownKeys(iterables);
+  const allKeys = ownKeys(iterables as Fields);
   const keys = createList<PropertyKey>();
   const inputs = createList<IteratorRecord>();
   const pads = createList<unknown>();
@@ -44,8 +35,8 @@ export const zipKeyed = <
   }
   return iteratorZip(METHOD, inputs, mode, pads, (results) => {
     // With no prototype there is no setter to run, not even for "__proto__".
-    const row = create(null) as Fields;
+    const row = { __proto__: null } as Fields;
     for (let index = 0; index < keys.length; index++) row[keys[index]] = results[index];
-    return row as ZipKeyedRow<Inputs, Options>;
+    return row;
   });
 };

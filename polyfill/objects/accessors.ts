@@ -5,8 +5,8 @@ import { defineValue, setNameAndLength } from '../operations/properties.js';
 import { Strict } from './strict.js';
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */
-const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): void => {
-  const set = Strict.toMethod((receiver, assigned) => {
+export const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): void => {
+  const set = Strict._toMethod((receiver, assigned) => {
     const object = requireReceiver('set ' + name, receiver);
     const isSet =
       object !== home &&

@@ -1,14 +1,24 @@
-import { ArrayConstructor, construct, create, defineProperty, getPrototypeOf, ObjectPrototype } from '../intrinsics.js';
+import {
+  ArrayConstructor,
+  construct,
+  defineProperty,
+  getPrototypeOf,
+  ObjectPrototype,
+  setPrototypeOf,
+} from '../intrinsics.js';
 import { typeError } from '../operations/errors.js';
 import { setNameAndLength } from '../operations/properties.js';
 import { Strict } from './strict.js';
 
-/** https://tc39.es/ecma262/#sec-iterator */
-export const createIteratorConstructor = (prototype: object): object => {
-  const Iterator = Strict.toConstructor((instance, newTarget) => {
-    if (!newTarget || newTarget === Iterator) {
-      throw typeError('Iterator', 'the class is abstract');
-    }
+export const refuseCall = (): never => {
+  throw typeError('Iterator', 'the class needs new');
+};
+
+/** https://tc39.es/ecma262/#sec-iterator. `onCall` answers a call without `new`. */
+export const createIteratorConstructor = (prototype: object, onCall: (instance: object) => object): object => {
+  const Iterator = Strict._toConstructor((instance, newTarget) => {
+    if (!newTarget) return onCall(instance);
+    if (newTarget === Iterator) throw typeError('Iterator', 'the class is abstract');
     // The engine has made `instance` from newTarget.prototype. If that was not an object, it used the
     // Object.prototype of newTarget's realm where that realm's Iterator.prototype is due.
     const chosen = getPrototypeOf(instance);
@@ -16,7 +26,10 @@ export const createIteratorConstructor = (prototype: object): object => {
     // An array falls back on another prototype, which tells the cases apart and leads to the realm.
     const array = construct(ArrayConstructor, [], newTarget as ArrayConstructor) as unknown[];
     if (getPrototypeOf(array) === chosen) return instance;
-    return create(chosen === ObjectPrototype ? prototype : getPrototypeOf(getPrototypeOf(array.keys())));
+    return setPrototypeOf(
+      instance,
+      chosen === ObjectPrototype ? prototype : getPrototypeOf(getPrototypeOf(array.keys())),
+    );
   });
   setNameAndLength(Iterator, 'Iterator', 0);
   return defineProperty(Iterator, 'prototype', {

@@ -1,9 +1,10 @@
-import { iteratorClose } from '../operations/close.js';
 import { createArrayFromList, createList } from '../operations/lists.js';
-import { DONE, isDone, type IteratorRecord } from '../operations/records.js';
-import { iteratorStepValue } from '../operations/step.js';
-import type { IteratorHelper } from '../types.js';
+import { DONE, isDone, type Done, type IteratorRecord } from '../operations/records.js';
+import { iteratorStepValue, release } from '../operations/step.js';
+import type { IteratorHelper } from '../types/index.js';
 import { createHelper } from './helper.js';
+
+const finish = (): Done => DONE;
 
 /**
  * The closure of `chunks` and `windows`: arrays of `size` values, each of which begins with the last
@@ -15,28 +16,24 @@ export const createGroupHelper = <T>(
   overlap: number,
   partial: boolean,
 ): IteratorHelper<T[]> => {
-  const buffer = createList<T>();
-  let exhausted = false;
-  return createHelper<T, undefined, T[]>(
-    iterated,
-    undefined,
-    (link) => {
-      if (exhausted) return DONE;
-      const kept = buffer.length && overlap;
-      for (let index = 0; index < size; index++) {
-        const value = index < kept ? buffer[index + size - overlap] : iteratorStepValue(link);
-        if (isDone(value)) {
-          if (!partial || index === kept) return DONE;
-          exhausted = true;
-          buffer.length = index;
-          break;
-        }
-        buffer[index] = value;
+  const buffer = createList<T | 0>();
+  return createHelper<T, undefined, T[]>(iterated, undefined, (link) => {
+    const kept = buffer.length && overlap;
+    for (let index = kept; index < size; index++) {
+      const value = iteratorStepValue(link);
+      if (isDone(value)) {
+        if (!partial || index === kept) return DONE;
+        // The source has ended, so it is neither stepped nor closed again.
+        release(link);
+        link._step = link._close = finish;
+        buffer.length = index;
+        return createArrayFromList(buffer) as T[];
       }
-      return createArrayFromList(buffer);
-    },
-    (link) => {
-      if (!exhausted) iteratorClose(link);
-    },
-  );
+      buffer[index] = value;
+    }
+    const group = createArrayFromList(buffer) as T[];
+    // Only what the next array takes over stays alive.
+    for (let index = 0; index < size; index++) buffer[index] = index < overlap ? buffer[index + size - overlap] : 0;
+    return group;
+  });
 };

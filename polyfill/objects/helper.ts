@@ -1,29 +1,32 @@
-import { create, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
+import { IteratorPrototype } from '../intrinsics.js';
 import { iteratorClose } from '../operations/close.js';
-import { helperMethods } from '../operations/generator.js';
+import { helperMethods } from '../operations/helper-methods.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
-import { defineValue } from '../operations/properties.js';
-import { State, type IteratorRecord, type Link } from '../operations/records.js';
-import { createWithLink } from '../operations/slots.js';
-import type { IteratorHelper } from '../types.js';
-import { createIteratorPrototype } from './prototypes.js';
+import type { IteratorRecord, Link } from '../operations/records.js';
+import { Helper } from '../operations/slots.js';
+import type { IteratorHelper } from '../types/index.js';
+import { setUpPrototype } from './prototypes.js';
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object */
-export const createHelperPrototype = (parent: object): object =>
-  defineValue(createIteratorPrototype(parent, helperMethods), toStringTagSymbol, 'Iterator Helper');
+export const StandardHelper = /* @__PURE__ */ setUpPrototype(
+  Helper,
+  IteratorPrototype,
+  helperMethods,
+  'Iterator Helper',
+);
 
-export const HelperPrototype = /* @__PURE__ */ createHelperPrototype(IteratorPrototype);
-
-/** https://tc39.es/ecma262/#sec-createiteratorfromclosure, for a helper over the source `iterated`. */
+/** https://tc39.es/ecma262/#sec-createiteratorfromclosure. The source's record becomes the link. */
 export const createHelper = <In, Argument, Out>(
-  { method, iterator, next, fused }: IteratorRecord<In>,
+  link: IteratorRecord<In> & Partial<Link<In, Argument, Out>>,
   argument: Argument,
-  step: Link<In, Argument, Out>['step'],
-  close: Link<In, Argument, Out>['close'] = iteratorClose,
+  step?: Link<In, Argument, Out>['_step'],
+  close: Link<In, Argument, Out>['_close'] = iteratorClose,
 ): IteratorHelper<Out> => {
-  const link = { method, iterator, next, fused, state: State.SuspendedStart, step, close, argument, counter: 0 };
-  return createWithLink(HelperPrototype, link) as IteratorHelper<Out>;
+  link._argument = argument;
+  link._step = step;
+  link._close = close;
+  return new StandardHelper(link) as IteratorHelper<Out>;
 };
 
 /** Stands for the source of a helper that has several, and keeps their records itself. */
-export const noSource = (method: string): IteratorRecord => getIteratorDirect(method, create(null));
+export const noSource = (method: string): IteratorRecord => getIteratorDirect(method, { next: noSource });

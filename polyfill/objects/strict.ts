@@ -8,7 +8,7 @@ export type Construct = (instance: object, newTarget: unknown) => object;
 
 export class Strict {
   /** Turns a receiver-first function into a method. Only method syntax makes it unconstructible. */
-  static toMethod(this: void, algorithm: AnyFunction): AnyFunction {
+  static _toMethod(this: void, algorithm: AnyFunction): AnyFunction {
     return {
       method(this: unknown, first: unknown, second: unknown): unknown {
         return arguments.length > 1 ? algorithm(this, first, second) : algorithm(this, first);
@@ -16,7 +16,7 @@ export class Strict {
     }.method;
   }
 
-  static toConstructor(this: void, construct: Construct): object {
+  static _toConstructor(this: void, construct: Construct): object {
     return function (this: object): object {
       return construct(this, new.target);
     };

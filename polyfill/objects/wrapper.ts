@@ -1,26 +1,25 @@
-import { call, IteratorPrototype } from '../intrinsics.js';
+import { IteratorPrototype } from '../intrinsics.js';
+import { call } from '../operations/call.js';
 import { getReturnMethod } from '../operations/close.js';
 import { onUnknownReceiver } from '../operations/realms.js';
-import { iteratedOf } from '../operations/slots.js';
-import { createIteratorPrototype } from './prototypes.js';
+import { Wrapper } from '../operations/slots.js';
+import { setUpPrototype } from './prototypes.js';
 
-const wrapperMethods = {
+export const wrapperMethods = {
   next(this: unknown, argument?: unknown): unknown {
-    const iterated = iteratedOf(this);
+    const iterated = Wrapper._read(this);
     return iterated
-      ? call(iterated.next, iterated.iterator)
+      ? call(iterated._next, iterated._iterator)
       : onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
   },
 
   return(this: unknown, argument?: unknown): unknown {
-    const iterated = iteratedOf(this);
+    const iterated = Wrapper._read(this);
     if (!iterated) return onUnknownReceiver(this, 'return', 'iterator-exact wrapper', argument);
-    const close = getReturnMethod(iterated.method, iterated.iterator);
-    return close === undefined ? { value: undefined, done: true } : call(close, iterated.iterator);
+    const close = getReturnMethod(iterated._method, iterated._iterator);
+    return close === undefined ? { value: undefined, done: true } : call(close, iterated._iterator);
   },
 };
 
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-export const createWrapperPrototype = (parent: object): object => createIteratorPrototype(parent, wrapperMethods);
-
-export const WrapperPrototype = /* @__PURE__ */ createWrapperPrototype(IteratorPrototype);
+export const StandardWrapper = /* @__PURE__ */ setUpPrototype(Wrapper, IteratorPrototype, wrapperMethods);

@@ -4,7 +4,7 @@ import { createList, type List } from '../operations/lists.js';
 import { DONE, isDone, type Done } from '../operations/records.js';
 import { iteratorStep, iteratorStepValue } from '../operations/step.js';
 import { requireObject } from '../operations/values.js';
-import type { IteratorHelper } from '../types.js';
+import type { IteratorHelper } from '../types/index.js';
 import { createHelper, noSource } from './helper.js';
 
 type Mode = 'shortest' | 'longest' | 'strict';
@@ -70,7 +70,10 @@ export const iteratorZip = <Row>(
       } else inputs[index] = input;
       results[index] = value;
     }
-    return count ? finishResults(results) : DONE;
+    if (!count) return DONE;
+    const row = finishResults(results);
+    for (let index = 0; index < count; index++) results[index] = 0;
+    return row;
   };
 
   return createHelper(

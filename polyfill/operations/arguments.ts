@@ -2,8 +2,9 @@ import { iteratorCloseOnError } from './close.js';
 import { rangeError, typeError } from './errors.js';
 import { getIteratorDirect } from './get-iterator.js';
 import type { IteratorRecord } from './records.js';
-import { isCallable, requireObject } from './values.js';
+import { requireCallable, requireObject } from './values.js';
 
+/** @inline */
 export const requireReceiver = (method: string, receiver: unknown): object =>
   requireObject(method, receiver, 'the receiver');
 
@@ -18,17 +19,17 @@ export const checkArgument = <Checked>(
   try {
     return check(method, argument);
   } catch (error) {
-    throw iteratorCloseOnError({ method, iterator }, error);
+    throw iteratorCloseOnError({ _method: method, _iterator: iterator }, error);
   }
 };
 
+const requireCallback = (method: string, callback: unknown): unknown =>
+  requireCallable(method, callback, 'the callback');
+
 /** The opening steps of every method that takes a callback. */
 export const getIteratorForCallback = <T>(method: string, receiver: object, callback: unknown): IteratorRecord<T> => {
-  const iterator = requireReceiver(method, receiver);
-  if (!isCallable(callback)) {
-    throw iteratorCloseOnError({ method, iterator }, typeError(method, 'the callback is not a function'));
-  }
-  return getIteratorDirect(method, iterator);
+  checkArgument(method, receiver, requireCallback, callback);
+  return getIteratorDirect(method, receiver);
 };
 
 /** The fraction is left on: comparing a whole count with the result has the effect of truncating. */

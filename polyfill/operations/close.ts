@@ -1,19 +1,21 @@
-import { call, type AnyFunction } from '../intrinsics.js';
+import type { AnyFunction } from '../intrinsics.js';
+import { call } from './call.js';
 import type { List } from './lists.js';
 import type { IteratorRecord } from './records.js';
 import { getMethod, requireObject } from './values.js';
 
 /** Closing never uses `next`, so it can happen before that is read. */
-type Closable = Pick<IteratorRecord, 'method' | 'iterator'>;
+type Closable = Pick<IteratorRecord, '_method' | '_iterator'>;
 
 /** A list of records in which those that must not be closed have been blanked. */
 export type OpenRecords = List<IteratorRecord | undefined>;
 
+/** @inline */
 export const getReturnMethod = (method: string, iterator: unknown): AnyFunction | undefined =>
   getMethod(method, (iterator as { return?: unknown }).return, "the iterator's return");
 
 /** https://tc39.es/ecma262/#sec-iteratorclose, for a normal or a return completion. */
-export const iteratorClose = ({ method, iterator }: Closable): void => {
+export const iteratorClose = ({ _method: method, _iterator: iterator }: Closable): void => {
   const close = getReturnMethod(method, iterator);
   if (close !== undefined) requireObject(method, call(close, iterator), 'the result of return()');
 };
@@ -30,19 +32,15 @@ export const iteratorCloseOnError = (record: Closable, error: unknown): unknown 
 
 /** IteratorCloseAll for a throw completion, over the records before `end`. Gives `error` back. */
 export const iteratorCloseAllOnError = (records: OpenRecords, error: unknown, end = records.length): unknown => {
-  while (end--) {
-    const record = records[end];
-    if (record) iteratorCloseOnError(record, error);
-  }
+  while (end--) if (records[end]) iteratorCloseOnError(records[end]!, error);
   return error;
 };
 
 /** https://tc39.es/ecma262/#sec-iteratorcloseall, for a normal or a return completion. */
 export const iteratorCloseAll = (records: OpenRecords): void => {
   for (let index = records.length; index--;) {
-    const record = records[index];
     try {
-      if (record) iteratorClose(record);
+      if (records[index]) iteratorClose(records[index]!);
     } catch (error) {
       throw iteratorCloseAllOnError(records, error, index);
     }

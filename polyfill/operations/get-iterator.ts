@@ -1,12 +1,15 @@
-import { call, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { call } from './call.js';
 import { typeError } from './errors.js';
-import { helperMethods } from './generator.js';
-import type { IteratorRecord } from './records.js';
-import { linkOf } from './slots.js';
+import { helperMethods } from './helper-methods.js';
+import { State, type IteratorRecord } from './records.js';
+import { Helper } from './slots.js';
 import { getMethod, isCallable, isObject, requireCallable, requireObject } from './values.js';
 
 /** Stands in for a `next` that is not callable, which is no error until the first step. */
-const failingNext = (method: string) => (): unknown => requireCallable(method, 0, "the iterator's next");
+const failingNext = (method: string) => (): never => {
+  throw typeError(method, "the iterator's next is not a function; pass .values() or use from");
+};
 
 /**
  * https://tc39.es/ecma262/#sec-getiteratordirect
@@ -16,8 +19,18 @@ const failingNext = (method: string) => (): unknown => requireCallable(method, 0
  */
 export const getIteratorDirect = <T>(method: string, iterator: object): IteratorRecord<T> => {
   const { next } = iterator as { next: unknown };
-  const fused = (next === helperMethods.next ? linkOf(iterator) : undefined) as IteratorRecord<T>['fused'];
-  return { method, iterator, next: isCallable(next) ? next : failingNext(method), fused };
+  const fused = (next === helperMethods.next ? Helper._read(iterator) : undefined) as IteratorRecord<T>['_fused'];
+  return {
+    _method: method,
+    _iterator: iterator,
+    _next: isCallable(next) ? next : failingNext(method),
+    _fused: fused,
+    _state: State.SuspendedStart,
+    _step: 0,
+    _close: 0,
+    _argument: 0,
+    _counter: 0,
+  } as IteratorRecord<T>;
 };
 
 /** https://tc39.es/ecma262/#sec-getiteratorfrommethod */

@@ -16,7 +16,11 @@ export const append = <T>(list: List<T>, value: T): void => {
 
 /** CreateArrayFromList, for a list that is not needed again. */
 export const turnIntoArray = <T>(list: List<T>): T[] =>
-  list.length > MOST_FOR_THE_STACK ? setPrototypeOf(list, ArrayPrototype) : apply(collect<T>, undefined, list as T[]);
+  list.length > MOST_FOR_THE_STACK
+    ? setPrototypeOf(list, ArrayPrototype)
+    : list.length === 2
+      ? [list[0], list[1]]
+      : apply(collect<T>, undefined, list as T[]);
 
 /** https://tc39.es/ecma262/#sec-createarrayfromlist */
 export const createArrayFromList = <T>(list: List<T>): T[] => {

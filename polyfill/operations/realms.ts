@@ -1,11 +1,12 @@
 import {
-  call,
+  apply,
   functionToString,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   setPrototypeOf,
-  stringIncludes,
+  stringIndexOf,
 } from '../intrinsics.js';
+import { call } from './call.js';
 import { typeError } from './errors.js';
 import { isObject } from './values.js';
 
@@ -28,8 +29,8 @@ const callInOwnRealm: Fallback = (receiver, key, brand, argument) => {
   const prototype = isObject(receiver) && getPrototypeOf(receiver);
   const descriptor = prototype && getOwnPropertyDescriptor(prototype, key);
   const twin: unknown = descriptor && (setPrototypeOf(descriptor, null) as PropertyDescriptor).value;
-  const isTwin = typeof twin === 'function' && call(stringIncludes, call(functionToString, twin), brand);
-  const result = isTwin ? call(twin, receiver, brand) : brand;
+  const isTwin = typeof twin === 'function' && apply(stringIndexOf, call(functionToString, twin), [brand]) >= 0;
+  const result = isTwin ? apply(twin, receiver, [brand]) : brand;
   return result === brand ? reject(receiver, key, brand, argument) : result;
 };
 

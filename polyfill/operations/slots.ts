@@ -3,42 +3,38 @@
 // Each slot has a class of its own because classes from one factory would share inline caches.
 // A failed read is caught, since `#field in object` needs a much newer engine than `#field` does.
 
-import { create } from '../intrinsics.js';
 import type { IteratorRecord, Link } from './records.js';
 
-/** Lets a subclass put its fields on an object with any prototype. */
-class Instance {
-  constructor(prototype: object) {
-    return create(prototype);
-  }
+/** Makes objects that hold a record. No program meets the class: see objects/prototypes.ts. */
+export interface SlotClass {
+  new (record: IteratorRecord): object;
+  prototype: object;
 }
 
-class Helper extends Instance {
-  #link: Link;
+export class Helper {
+  #link: IteratorRecord;
 
-  constructor(prototype: object, link: Link) {
-    super(prototype);
+  constructor(link: IteratorRecord) {
     this.#link = link;
   }
 
-  static read(object: unknown): Link | undefined {
+  static _read(object: unknown): Link | undefined {
     try {
-      return (object as Helper).#link;
+      return (object as Helper).#link as Link;
     } catch {
       return undefined;
     }
   }
 }
 
-class Wrapper extends Instance {
+export class Wrapper {
   #iterated: IteratorRecord;
 
-  constructor(prototype: object, iterated: IteratorRecord) {
-    super(prototype);
+  constructor(iterated: IteratorRecord) {
     this.#iterated = iterated;
   }
 
-  static read(object: unknown): IteratorRecord | undefined {
+  static _read(object: unknown): IteratorRecord | undefined {
     try {
       return (object as Wrapper).#iterated;
     } catch {
@@ -46,10 +42,3 @@ class Wrapper extends Instance {
     }
   }
 }
-
-export const createWithLink = (prototype: object, link: Link): object => new Helper(prototype, link);
-export const linkOf = (object: unknown): Link | undefined => Helper.read(object);
-
-export const createWithIterated = (prototype: object, iterated: IteratorRecord): object =>
-  new Wrapper(prototype, iterated);
-export const iteratedOf = (object: unknown): IteratorRecord | undefined => Wrapper.read(object);

@@ -1,4 +1,4 @@
-import { StringConstructor, toObject, type AnyFunction } from '../intrinsics.js';
+import { getPrototypeOf, StringConstructor, toObject, type AnyFunction } from '../intrinsics.js';
 import { typeError } from './errors.js';
 
 // `document.all` is a callable object that is falsy, equals null and has the type "undefined".
@@ -13,6 +13,12 @@ export const isNullish = (value: unknown): value is null | undefined =>
 /** https://tc39.es/ecma262/#sec-iscallable */
 export const isCallable = (value: unknown): value is AnyFunction =>
   typeof value === 'function' || (!value && isObject(value));
+
+/** The walk of https://tc39.es/ecma262/#sec-ordinaryhasinstance */
+export const inheritsFrom = (object: unknown, prototype: object): boolean => {
+  while ((object = getPrototypeOf(object)) !== null) if (object === prototype) return true;
+  return false;
+};
 
 export const requireObject = (method: string, value: unknown, what: string): object => {
   if (isObject(value)) return value;

@@ -19,7 +19,11 @@ const licenceNotice = (dependency: string): Plugin => ({
 
 export const commandBundles: Bundle[] = [
   {
-    input: { main: runner('entries/main'), command: runner('entries/command'), 'quickjs-shell': runner('entries/quickjs-shell') },
+    input: {
+      main: runner('entries/main'),
+      command: runner('entries/command'),
+      'quickjs-shell': runner('entries/quickjs-shell'),
+    },
     external: /^node:/,
     plugins: [nodeResolve()],
     output: {

@@ -1,29 +1,26 @@
 // The entries that exist once per feature, made from the table of features.
 import { resolve } from 'node:path';
-import { features } from '../../polyfill/features.js';
+import { features, type Feature } from '../../polyfill/features.js';
 
-export { features };
+const from = (path: string): string => `from ${JSON.stringify(resolve(`build/js/polyfill/${path}.js`))};`;
 
-const from = (path) => `from ${JSON.stringify(resolve(`build/js/polyfill/${path}.js`))};`;
-
-function autoCode(feature, index) {
+function autoCode(feature: Feature): string {
   // A lazy method may have to replace the whole family: see install/choose.ts.
-  const names = (feature.lazy ? features.filter(({ lazy }) => lazy) : [feature]).map(({ name }) => name);
+  const names = (feature._isLazy ? features.filter(({ _isLazy }) => _isLazy) : [feature]).map(({ name }) => name);
   return [
-    `import { features } ${from('features')}`,
     `import { installFeatures } ${from('install/install-features')}`,
-    `import { HelperPrototype } ${from('objects/helper')}`,
+    `import { StandardHelper } ${from('objects/helper')}`,
     ...names.map((name) => `import { ${name} } ${from(`methods/${name}`)}`),
-    `installFeatures([features[${index}]], { ${names.join(', ')} }${feature.lazy ? ', HelperPrototype' : ''});`,
+    `installFeatures(({ name }) => name === '${feature.name}', { ${names.join(', ')} }${feature._isLazy ? ', StandardHelper.prototype' : ''});`,
   ].join('\n');
 }
 
 export const featureEntries = features
-  .flatMap((feature, index) => [
+  .flatMap((feature) => [
     {
       name: feature.name,
       code: `export { ${feature.name}, ${feature.name} as default } ${from(`methods/${feature.name}`)}`,
     },
-    { name: `auto/${feature.name}`, code: autoCode(feature, index) },
+    { name: `auto/${feature.name}`, code: autoCode(feature) },
   ])
   .map((entry) => ({ ...entry, id: `\0entry:${entry.name}` }));

@@ -1,6 +1,6 @@
 // Node before 12.17 and webpack 4 ignore the exports map, and look for real files at the root.
 import { copyFileSync } from 'node:fs';
-import { features } from './entries.js';
+import { features } from '../../polyfill/features.js';
 import { write } from './files.js';
 
 export function writeLegacyEntries() {

@@ -38,6 +38,10 @@ const withTerser = (name: string, options: MinifyOptions): Plugin => ({
 
 const READABLE = { beautify: true, indent_level: 2, preserve_annotations: true };
 
+/** Names made of the letters that minified code is full of compress best. */
+const LETTERS = 'etrnosiaclupfdhmybgvwkjxqz';
+const COMMONEST_LETTERS = { get: (index: number): string => LETTERS[index % 26] + (Math.floor(index / 26) || '') };
+
 /**
  * Shortens the property names that start with one underscore. No program can see those, which a
  * user's minifier cannot know. The chunks of one bundle share the names.
@@ -45,7 +49,7 @@ const READABLE = { beautify: true, indent_level: 2, preserve_annotations: true }
 export const shortenProperties = (): Plugin =>
   withTerser('shorten-properties', {
     compress: false,
-    mangle: { properties: { regex: /^_[a-z]/ } },
+    mangle: { properties: { regex: /^_[a-z]/, builtins: true, nth_identifier: COMMONEST_LETTERS } },
     nameCache: {},
     format: READABLE,
   });
@@ -63,3 +67,9 @@ export const compress = (): Plugin =>
     compress: { ...COMPRESS, ecma: 2015, unsafe_arrows: true },
     format: READABLE,
   });
+
+/** Bundlers turn a top-level `const` into `var`, whose value V8 must load and check at every use. */
+export const keepConstants = (): Plugin => ({
+  name: 'keep-constants',
+  renderChunk: (code) => `(() => {\n${code}\n})();`,
+});

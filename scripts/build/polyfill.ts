@@ -2,7 +2,8 @@
 import type { OutputOptions, Plugin } from 'rollup';
 import { classicScript, modernScript, type Bundle } from './bundle.js';
 import { featureEntries } from './entries.js';
-import { compress, lower, shortenProperties, virtualModules } from './plugins.js';
+import { inline } from './inline.js';
+import { compress, keepConstants, lower, shortenProperties, virtualModules } from './plugins.js';
 
 const polyfill = (path: string): string => `build/js/polyfill/${path}.js`;
 
@@ -16,8 +17,11 @@ const CHUNKS: Record<string, RegExp> = {
   base: /polyfill\/(intrinsics|features)\./,
   detect: /polyfill\/detect\/(?!report|reasons)/,
   algorithms: /polyfill\/(operations|objects|methods)\//,
-  installer: /polyfill\/install\/(?!pure-iterator)/,
+  installer: /polyfill\/install\//,
 };
+
+// Rollup's own line for this would throw if a library has put `get` or `set` on Object.prototype.
+const ES_MODULE = "Object.defineProperty(exports, '__esModule', { __proto__: null, value: true });";
 
 const packageOutput = (dir: string, format: 'es' | 'cjs', extension: string): OutputOptions => ({
   dir: `dist/${dir}`,
@@ -27,8 +31,13 @@ const packageOutput = (dir: string, format: 'es' | 'cjs', extension: string): Ou
   chunkFileNames: `internal/[name].${extension}`,
   manualChunks: (id) => Object.keys(CHUNKS).find((name) => CHUNKS[name].test(id.replaceAll('\\', '/'))),
   hoistTransitiveImports: false,
-  minifyInternalExports: false,
+  // Long names would meet those of a frozen Object.prototype, and make Babel inject core-js's `map`.
+  minifyInternalExports: true,
   dynamicImportInCjs: false,
+  esModule: false,
+  externalLiveBindings: false,
+  intro: ({ isEntry, exports }) => (format === 'cjs' && isEntry && exports.includes('default') ? ES_MODULE : ''),
+  plugins: [compress()],
 });
 
 /** `auto` is one file of its own, since it is on the start-up path of whole applications. */
@@ -37,13 +46,16 @@ const packageBuilds = (plugins: Plugin[], outputs: OutputOptions[]): Bundle[] =>
   {
     input: { auto: polyfill('entries/auto') },
     plugins,
-    output: outputs.map((output) => ({ ...output, manualChunks: undefined, plugins: [compress()] })),
+    output: outputs.map((output) => ({ ...output, manualChunks: undefined, plugins: [compress(), keepConstants()] })),
   },
 ];
 
 export const polyfillBundles: Bundle[] = [
-  ...packageBuilds([shortenProperties()], [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')]),
-  ...packageBuilds([shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
-  classicScript(polyfill('entries/auto'), 'dist/script.js', shortenProperties()),
-  modernScript(polyfill('entries/auto'), 'dist/modern-script.js', shortenProperties()),
+  ...packageBuilds(
+    [inline('marked'), shortenProperties()],
+    [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')],
+  ),
+  ...packageBuilds([inline('all'), shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
+  classicScript(polyfill('entries/auto'), 'dist/script.js', inline('all'), shortenProperties()),
+  modernScript(polyfill('entries/auto'), 'dist/modern-script.js', inline('marked'), shortenProperties()),
 ];

@@ -1,20 +1,23 @@
 // Writes dist/suite, a folder laid out as test262 is: the cases as they are, and the templates
 // expanded once for each method that they name. docs/suite.md describes the placeholders.
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { features } from '../../polyfill/features.js';
+import { features, Takes, type Feature } from '../../polyfill/features.js';
 import { write } from './files.js';
 
-const GROUPS = {
+type Placeholder = string | number | ((...names: string[]) => string);
+type ByMethod<Value = string> = Partial<Record<Feature['name'], Value>>;
+
+const GROUPS: Record<string, ((feature: Feature) => unknown) | undefined> = {
   all: () => true,
-  instance: ({ name, isStatic }) => !isStatic && name !== 'dispose',
+  instance: ({ name, _isStatic }) => !_isStatic && name !== 'dispose',
   stepping: ({ name }) => name !== 'from' && name !== 'dispose',
-  lazy: ({ lazy }) => lazy,
-  callback: ({ takes }) => takes === features.find(({ name }) => name === 'map').takes,
-  checking: ({ isStatic, length }) => !isStatic && length > 0,
+  lazy: ({ _isLazy }) => _isLazy,
+  callback: ({ _takes }) => _takes === Takes.Callback,
+  checking: ({ _isStatic, length }) => !_isStatic && length > 0,
 };
 
 /** Arguments with which a method passes on, or goes through, every value of its source. */
-const ARGUMENTS = {
+const ARGUMENTS: ByMethod = {
   map: 'identity',
   filter: 'returning(true)',
   take: '99',
@@ -31,26 +34,26 @@ const ARGUMENTS = {
   includes: "'absent'",
   join: "'-'",
 };
-const OPEN_STATIC = {
+const OPEN_STATIC: ByMethod<(source: string) => string> = {
   concat: (source) => `Iterator.concat(${source})`,
   zip: (source) => `Iterator.zip(listOf(${source}))`,
   zipKeyed: (source) => `Iterator.zipKeyed({ only: ${source} })`,
 };
 
 /** What a callback returns to have the method go on to the next value. */
-const GO_ON = { flatMap: '[]', every: 'true' };
+const GO_ON: ByMethod = { flatMap: '[]', every: 'true' };
 
 /** Arguments with which a method stops at the value 1. */
-const STOP = { some: 'returning(true)', every: 'returning(false)', find: 'returning(true)', includes: '1' };
+const STOP: ByMethod = { some: 'returning(true)', every: 'returning(false)', find: 'returning(true)', includes: '1' };
 
 /** How to get the source's value back out of what a lazy method yields for it. */
-const UNWRAP = { chunks: '[0]', windows: '[0]', zip: '[0]', zipKeyed: '.only' };
+const UNWRAP: ByMethod = { chunks: '[0]', windows: '[0]', zip: '[0]', zipKeyed: '.only' };
 
-function placeholdersOf({ name, isStatic, lazy, length }) {
+function placeholdersOf({ name, _isStatic, _isLazy: lazy, length }: Feature): Record<string, Placeholder> {
   const isDispose = name === 'dispose';
-  const owner = isStatic ? 'Iterator' : 'Iterator.prototype';
-  const open = OPEN_STATIC[name] ?? ((source) => `${source}.${name}(${ARGUMENTS[name]})`);
-  const finish = (call) => (lazy ? `exhaust(${call})` : call);
+  const owner = _isStatic ? 'Iterator' : 'Iterator.prototype';
+  const open = OPEN_STATIC[name] ?? ((source: string) => `${source}.${name}(${ARGUMENTS[name]})`);
+  const finish = (call: string): string => (lazy ? `exhaust(${call})` : call);
   return {
     name,
     owner,
@@ -72,7 +75,7 @@ function placeholdersOf({ name, isStatic, lazy, length }) {
 }
 
 /** The test262 feature tag of each method that is not in the first set of helpers. */
-const TAGS = {
+const TAGS: ByMethod = {
   concat: 'iterator-sequencing',
   zip: 'joint-iteration',
   zipKeyed: 'joint-iteration',
@@ -83,26 +86,31 @@ const TAGS = {
   dispose: 'explicit-resource-management',
 };
 
-function expand(template, feature) {
-  const values = { ...placeholdersOf(feature), tag: TAGS[feature.name] ?? 'iterator-helpers' };
-  const lookUp = (key) => values[key] ?? fail(`there is no placeholder $${key}`);
+function expand(template: string, feature: Feature): string {
+  const values: Record<string, Placeholder | undefined> = {
+    ...placeholdersOf(feature),
+    tag: TAGS[feature.name] ?? 'iterator-helpers',
+  };
+  const fill = (key: string, names?: string): string => {
+    const value = values[key] ?? fail(`there is no placeholder $${key}`);
+    if (typeof value !== 'function') return String(value);
+    return names ? value(...names.split(', ')) : fail(`$${key} takes names`);
+  };
   // A placeholder's arguments are plain names, so that no parser is needed.
   return template
     .replace(/^(methods|except):.*\n/gm, '')
-    .replace(/\$(open|finish|run|start|stop|call|item)\(([\w, ]+)\)/g, (_, key, names) =>
-      lookUp(key)(...names.split(', ')),
+    .replace(/\$(open|finish|run|start|stop|call|item)\(([\w, ]+)\)/g, (_, key: string, names: string) =>
+      fill(key, names),
     )
-    .replace(/\$([a-z]\w*)/g, (_, key) =>
-      typeof lookUp(key) === 'function' ? fail(`$${key} takes names`) : lookUp(key),
-    );
+    .replace(/\$([a-z]\w*)/g, (_, key: string) => fill(key));
 }
 
-function fail(message) {
+function fail(message: string): never {
   throw new Error(`in a template: ${message}`);
 }
 
-function methodsOf(template) {
-  const listed = (field) =>
+function methodsOf(template: string): Feature[] {
+  const listed = (field: string): Feature[] =>
     (new RegExp(`^${field}: \\[(.*)\\]$`, 'm').exec(template)?.[1].split(', ') ?? []).flatMap((word) => {
       const rows = features.filter(GROUPS[word] ?? (({ name }) => name === word));
       return rows.length ? rows : fail(`there is no method or group "${word}"`);
@@ -111,7 +119,7 @@ function methodsOf(template) {
   return methods.length ? methods : fail('it names no method');
 }
 
-export function writeSuite() {
+export function writeSuite(): void {
   cpSync('spec-tests/harness', 'dist/suite/harness', { recursive: true });
   cpSync('spec-tests/cases', 'dist/suite/test', { recursive: true });
   for (const group of readdirSync('spec-tests/templates')) {

@@ -56,14 +56,14 @@ it("the model of the property tests agrees with Bun's own helpers", () => {
 });
 
 describe.each(['core-js/es/iterator', 'es-iterator-helpers/auto'])('on Node 24 under %s', (entry) => {
-  it('concat has a prototype of its own (E16), until auto is loaded', () => {
+  it('concat has a prototype of its own, until auto is loaded', () => {
     const shared = 'Object.getPrototypeOf(Iterator.concat()) === Object.getPrototypeOf([].keys().map(String))';
     const code = `require('${entry}'); report([${shared}, (require('iterator-exact/auto'), ${shared})]);`;
     expect(on('node24', code, { peers: [entry.split('/')[0]] })).toEqual([false, true]);
   });
 });
 
-it('U12: where there is no Symbol.dispose, it becomes the registered symbol', () => {
+it('where there is no Symbol.dispose, it becomes the registered symbol', () => {
   const code = "report([typeof Symbol.dispose, (require('iterator-exact/auto'), Symbol.keyFor(Symbol.dispose))]);";
   expect(on('node16', code)).toEqual(['undefined', 'Symbol.dispose']);
 });

@@ -16,7 +16,7 @@ export const messages = [
   ['[].keys().reduce(Object)', method('reduce', 'the iterator is empty, and there is no initial value')],
   ['[Symbol()].values().join()', method('join', 'a symbol cannot be made a string')],
   ['Iterator.prototype.toArray.call(1)', method('toArray', 'the receiver is not an object')],
-  ['Iterator.prototype.toArray.call({})', method('toArray', "the iterator's next is not a function")],
+  ['Iterator.prototype.toArray.call({})', method('toArray', "the iterator's next is not a function; pass .values() or use from")],
   ['Iterator.prototype.toArray.call({ next() {} })', method('toArray', 'the result of next() is not an object')],
   [
     'Iterator.prototype.some.call({ next: () => null }, Object)',
@@ -52,6 +52,7 @@ export const messages = [
     'TypeError: Iterator.zip: the inputs differ in length, and mode is "strict"',
   ],
   ['Iterator.zipKeyed({ a: 1 })', 'TypeError: Iterator.zipKeyed: an input is not an iterable or an iterator'],
+  ['Iterator()', 'TypeError: Iterator: the class needs new'],
   ['new Iterator()', 'TypeError: Iterator: the class is abstract'],
   ['Iterator.prototype.constructor = 1', 'TypeError: set constructor: the property is read-only'],
   ['Reflect.set(Iterator.prototype, "constructor", 1, 1)', 'TypeError: set constructor: the receiver is not an object'],

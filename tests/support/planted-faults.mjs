@@ -54,7 +54,7 @@ const fault = (title, feature, reason, file, plant) => ({
 
 export const plantedFaults = [
   fault(
-    'E1',
+    'a bad argument leaves the source open',
     'some',
     'does not close',
     'some/bad-argument-closes',
@@ -62,7 +62,7 @@ export const plantedFaults = [
     wrap(P, 'some', (some, source, args) => { if (typeof args[0] !== 'function') throw new TypeError(); return some.apply(source, args); });`,
   ),
   fault(
-    'E1, for a negative limit alone',
+    'a negative limit leaves the source open',
     'drop',
     'does not close',
     'drop/limit-negative',
@@ -70,7 +70,7 @@ export const plantedFaults = [
     wrap(P, 'drop', (drop, source, args) => { if (args[0] === -1) throw new RangeError(); return drop.apply(source, args); });`,
   ),
   fault(
-    'E2',
+    'an error from closing wins',
     'find',
     'gives way',
     'find/bad-argument-return-throws',
@@ -82,7 +82,7 @@ export const plantedFaults = [
     });`,
   ),
   fault(
-    'E3',
+    'a huge limit is accepted',
     'take',
     '2^53',
     'take/limit-too-large',
@@ -90,7 +90,7 @@ export const plantedFaults = [
     wrap(P, 'take', (take, source, [limit]) => take.call(source, limit === 2 ** 53 ? Infinity : limit));`,
   ),
   fault(
-    'E4',
+    'a null next looks finished',
     'reduce',
     'next is null',
     'reduce/next-null',
@@ -98,7 +98,7 @@ export const plantedFaults = [
     wrap(P, 'reduce', (reduce, source, args) => reduce.apply(source.next === null ? [].keys() : source, args));`,
   ),
   fault(
-    'E5',
+    're-entry while closing reports done',
     'filter',
     'while return() closes',
     'filter/next-during-return',
@@ -106,7 +106,7 @@ export const plantedFaults = [
     lieWhileClosing('filter', (started, returning) => started && returning, reportDone);`,
   ),
   fault(
-    'E6',
+    're-entry at the limit reports done',
     'take',
     'at its limit',
     'take/reenter-at-limit',
@@ -114,7 +114,7 @@ export const plantedFaults = [
     lieWhileClosing('take', (started, returning) => !returning, reportDone);`,
   ),
   fault(
-    'E7',
+    'an unstarted helper runs while closing',
     'map',
     'unstarted',
     'map/calls-during-unstarted-return',
@@ -122,7 +122,7 @@ export const plantedFaults = [
     lieWhileClosing('map', (started) => !started, () => { throw new TypeError(); });`,
   ),
   fault(
-    'E8',
+    'a source that threw is closed',
     'toArray',
     'next threw',
     'toArray/next-throws',
@@ -130,7 +130,7 @@ export const plantedFaults = [
     wrap(P, 'toArray', (toArray, source) => { try { return toArray.call(source); } catch (error) { source.return(); throw error; } });`,
   ),
   fault(
-    'E9',
+    'a helper needs a return',
     'flatMap',
     'missing or null',
     'flatMap/return-absent',
@@ -138,7 +138,7 @@ export const plantedFaults = [
     wrap(P, 'flatMap', (flatMap, source, args) => flatMap.apply(guard(source, () => source.return()), args));`,
   ),
   fault(
-    'E9, on a consumer',
+    'a consumer needs a return',
     'includes',
     'missing or null',
     'includes/stop-without-return',
@@ -146,7 +146,7 @@ export const plantedFaults = [
     wrap(P, 'includes', (includes, source, args) => includes.apply(guard(source, () => source.return()), args));`,
   ),
   fault(
-    'E10',
+    'return is given an argument',
     'flatMap',
     'passes an argument',
     'flatMap/return-after-start',
@@ -154,7 +154,7 @@ export const plantedFaults = [
     wrap(P, 'flatMap', (flatMap, source, args) => flatMap.apply(guard(source, () => (source.return ? source.return(undefined) : {})), args));`,
   ),
   fault(
-    'E11',
+    'an undefined seed is ignored',
     'reduce',
     'taken for none',
     'reduce/seed-undefined',
@@ -162,7 +162,7 @@ export const plantedFaults = [
     wrap(P, 'reduce', (reduce, source, args) => reduce.apply(source, args[1] === undefined ? [args[0]] : args));`,
   ),
   fault(
-    'E12',
+    'the wrapper rejects a null return',
     'from',
     'missing or null',
     'from/wrapper-return-absent',
@@ -170,7 +170,7 @@ export const plantedFaults = [
     wrap(Iterator, 'from', (from, _, [source]) => from(source.return === null ? view(source, { return: 'not callable' }) : source));`,
   ),
   fault(
-    'E13',
+    'a plain iterator is left unwrapped',
     'from',
     'unwrapped',
     'from/wraps-iterables-iterator',
@@ -178,7 +178,7 @@ export const plantedFaults = [
     wrap(Iterator, 'from', (from, _, [source]) => (source[Symbol.iterator] ? source[Symbol.iterator]() : from(source)));`,
   ),
   fault(
-    'E14',
+    'skipped values are read',
     'drop',
     'reads a value',
     'drop/skipped-values-unread',
@@ -186,7 +186,7 @@ export const plantedFaults = [
     wrap(P, 'drop', (drop, source, args) => drop.apply(P.map.call(source, (value) => value), args));`,
   ),
   fault(
-    'E15',
+    'constructor is a data property',
     'Iterator',
     'accessor',
     'Iterator/constructor-accessor',
@@ -194,7 +194,7 @@ export const plantedFaults = [
     Object.defineProperty(P, 'constructor', { value: Iterator, writable: true });`,
   ),
   fault(
-    'E16',
+    'a helper prototype of its own',
     'concat',
     'one prototype',
     'concat/helper-prototype',
@@ -203,7 +203,7 @@ export const plantedFaults = [
     wrap(Iterator, 'concat', (concat, _, args) => Object.setPrototypeOf(concat(...args), other));`,
   ),
   fault(
-    'E17',
+    'the early draft',
     'map',
     'bad argument is accepted',
     'map/callback-arguments',
@@ -211,11 +211,12 @@ export const plantedFaults = [
     wrap(P, 'map', (_, source, [mapper]) => (function* () { for (const value of { [Symbol.iterator]: () => source }) yield mapper(value); })());`,
   ),
   fault(
-    'E18',
+    "an engine's legacy function",
     'Iterator',
     'not the abstract class',
     'Iterator/prototype',
     `
+    delete P.constructor;
     globalThis.Iterator = function Iterator(object) { return Object.entries(Object(object)).values(); };`,
   ),
   fault(
@@ -274,5 +275,5 @@ export function realmWith(plant = '') {
 /** An expression for what stands in a feature's place, to tell whether it was replaced. */
 export const holderOf = (feature) =>
   feature === 'Iterator'
-    ? "Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Object.getPrototypeOf([].keys())), 'constructor').get"
+    ? "Object.getPrototypeOf(Object.getPrototypeOf([].keys())).__lookupGetter__('constructor')"
     : `(Iterator.${feature} || Iterator.prototype.${feature})`;

@@ -9,7 +9,7 @@ export { STRIP };
 
 export const project = inject('project');
 export const installed = join(project, 'node_modules/iterator-exact');
-export const script = readFileSync(join(installed, 'script.js'), 'utf8');
+export const script = readFileSync(join(installed, 'dist/script.js'), 'utf8');
 export const enginesFolder = resolve('.engines/bin');
 
 export const NAMES = [

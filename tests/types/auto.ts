@@ -1,4 +1,6 @@
 import 'iterator-exact/auto';
+import { detect, install } from 'iterator-exact/install';
+import { load } from 'iterator-exact/loader';
 import { expectType } from './expect-type.js';
 
 const numbers = () => new Map([['a', 1]]).values();
@@ -54,3 +56,10 @@ numbers().chunks('2');
 Iterator.zip([[1]], { mode: 'widest' });
 // @ts-expect-error a primitive string is not an input
 Iterator.concat('text');
+
+expectType<'ok' | 'missing' | 'faulty'>()(detect().map.status);
+install({ features: ['map'], force: true });
+void load(['zip']).then((changed) => changed.length);
+// @ts-expect-error there is no such feature
+install({ features: ['flatten'] });
+export const report = detect();

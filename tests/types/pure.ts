@@ -1,6 +1,4 @@
 import { chunks, concat, filter, find, flatMap, from, Iterator, reduce, toArray, zip, zipKeyed } from 'iterator-exact';
-import { detect, install } from 'iterator-exact/install';
-import { load } from 'iterator-exact/loader';
 import map, { map as named } from 'iterator-exact/map';
 import { expectType } from './expect-type.js';
 
@@ -44,13 +42,26 @@ expectType<string[][]>()(ones.map(String).windows(2).toArray());
 expectType<string[]>()([...Iterator.from(mixed()).filter(isText)]);
 expectType<[number, string][]>()(Iterator.zip([ones, ['a']]).toArray());
 
-expectType<'ok' | 'missing' | 'faulty'>()(detect().map.status);
-install({ features: ['map'], force: true });
-void load(['zip']).then((changed) => changed.length);
-
 // @ts-expect-error a primitive string is not flattened
 flatMap(numbers(), String);
+// @ts-expect-error nor is it an input
+zipKeyed({ a: 'text' });
+// @ts-expect-error an array is no iterator
+toArray([1]);
 // @ts-expect-error the class is abstract
 new Iterator();
-// @ts-expect-error there is no such feature
-install({ features: ['flatten'] });
+
+export const generic = <T extends object | string>(source: globalThis.Iterator<T>): T[] => toArray(map(source, (value) => value));
+expectType<void[]>()(
+  toArray(
+    (function* () {
+      yield undefined as void;
+    })(),
+  ),
+);
+expectType<number[][]>()([numbers()].map(toArray));
+expectType<string[]>()(toArray(map<number, string>(numbers(), String)));
+export const functions = { map, chunks, zip };
+export const keyed = zipKeyed({ a: [1] });
+export const joined = <T extends Iterable<unknown>[]>(...inputs: T) => concat(...inputs);
+Iterator.from([1]).map(String).return();

@@ -1,0 +1,7 @@
+// call.ts for engines without `super`.
+
+import { apply, type AnyFunction } from '../intrinsics.js';
+
+export const call = (method: unknown, receiver: unknown): unknown => apply(method as AnyFunction, receiver, []);
+
+export const callNext = (next: unknown, iterator: object): unknown => call(next, iterator);

@@ -1,0 +1,49 @@
+import { features, type Feature } from '../features.js';
+import { create, getPrototypeOf, IteratorPrototype, type AnyFunction } from '../intrinsics.js';
+import { concatList } from '../methods/concat.js';
+import { fromFor } from '../methods/from.js';
+import { algorithms } from '../methods/index.js';
+import { defineAccessors } from '../objects/accessors.js';
+import { defineBuiltinMethod } from '../objects/builtin-method.js';
+import { createIteratorConstructor, refuseCall } from '../objects/constructor.js';
+import { setUpPrototype } from '../objects/prototypes.js';
+import { wrapperMethods } from '../objects/wrapper.js';
+import { helperMethods } from '../operations/helper-methods.js';
+import { acceptOtherRealms } from '../operations/realms.js';
+import { Helper, Wrapper } from '../operations/slots.js';
+import { inheritsFrom, isObject } from '../operations/values.js';
+import type { PureIterator, PureIteratorConstructor } from '../types/index.js';
+import { derive } from './derive.js';
+
+/** Installs every feature on a new class, whose helpers and wrappers inherit from it. */
+const createPureIterator = (): object => {
+  const prototype = create(IteratorPrototype);
+  // A subclass compiled to ES5 calls its parent on an instance that it has made itself.
+  const isOfSubclass = (instance: unknown): boolean =>
+    isObject(instance) && inheritsFrom(instance, prototype) && getPrototypeOf(instance) !== prototype;
+  const constructor = createIteratorConstructor(prototype, (instance) =>
+    isOfSubclass(instance) ? instance : refuseCall(),
+  );
+  const PureHelper = setUpPrototype(derive(Helper), prototype, helperMethods, 'Iterator Helper');
+  const PureWrapper = setUpPrototype(derive(Wrapper), prototype, wrapperMethods);
+  const adopt = (helper: unknown): object => new PureHelper(Helper._read(helper)!);
+
+  const adapt = ({ name, _isLazy: lazy }: Feature): AnyFunction => {
+    if (name === 'from') return (value) => fromFor(prototype, PureWrapper, value);
+    if (name === 'concat') return (...iterables) => adopt(concatList(iterables));
+    const algorithm = algorithms[name] as AnyFunction;
+    return lazy ? (first, second, third) => adopt(algorithm(first, second, third)) : algorithm;
+  };
+
+  acceptOtherRealms();
+  defineAccessors(prototype, constructor);
+  for (let index = 0; index < features.length; index++) {
+    const feature = features[index];
+    defineBuiltinMethod(feature._isStatic ? constructor : prototype, feature, adapt(feature));
+  }
+  return constructor;
+};
+
+/** A class with every method, on a prototype of its own. It is for chaining without a global. */
+export const Iterator = /* @__PURE__ */ createPureIterator() as PureIteratorConstructor;
+export type Iterator<T, TReturn = undefined, TNext = unknown> = PureIterator<T, TReturn, TNext>;

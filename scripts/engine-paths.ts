@@ -1,0 +1,34 @@
+// Where `npm run engines` puts what it fetches.
+import { existsSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+
+export const NODE_VERSIONS = [
+  '6.17.1',
+  '8.17.0',
+  '12.22.12',
+  '16.20.2',
+  '18.20.8',
+  '20.20.2',
+  '22.24.0',
+  '24.24.0',
+  '26.15.1',
+];
+
+export const NODES = NODE_VERSIONS.map((version) => `node${parseInt(version)}`);
+
+/** As `--engine` finds them, with `enginesFolder` on PATH. */
+export const ENGINES = [...NODES, 'bun', 'deno', 'js78', 'js102', 'jsc', 'quickjs', 'hermes', 'chromium', 'firefox'];
+
+export const enginesFolder = resolve('.engines/bin');
+
+export const withEngines = (): NodeJS.ProcessEnv => ({
+  ...process.env,
+  PATH: process.env.PATH + delimiter + enginesFolder,
+});
+
+export function enginePath(engine: string): string {
+  const path = resolve(enginesFolder, engine);
+  if (existsSync(path)) return path;
+  if (engine === `node${parseInt(process.versions.node)}`) return process.execPath;
+  throw new Error(`${engine} is not in .engines/bin. Run: npm run engines`);
+}

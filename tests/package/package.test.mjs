@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { publint } from 'publint';
+import { expect, inject, it } from 'vitest';
+import { BUNDLES, bundleSize } from '../../scripts/bench/size.ts';
+import { bundlers } from '../support/bundlers.mjs';
+import { installed, NAMES, outputOf, project, run } from '../support/project.mjs';
+
+const tarball = inject('tarball');
+
+it('is at most 300 KB, and installs as one package with no install script', () => {
+  const { scripts, dependencies } = JSON.parse(readFileSync(join(installed, 'package.json')));
+  expect(statSync(tarball).size).toBeLessThanOrEqual(300_000);
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['iterator-exact']);
+  expect([dependencies, Object.keys(scripts).filter((name) => name.includes('install'))]).toEqual([undefined, []]);
+});
+
+it('is clean to publint', async () => {
+  expect((await publint({ pkgDir: installed, pack: false, level: 'warning' })).messages).toEqual([]);
+});
+
+it('is clean to arethetypeswrong', () => {
+  const entries = ['.', 'auto', 'install', 'loader', 'script', ...NAMES, ...NAMES.map((name) => `auto/${name}`)];
+  const attw = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
+  expect(
+    run(process.execPath, [attw, tarball, '--no-definitely-typed', '--no-color', '--entrypoints', ...entries]),
+  ).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('No problems found'),
+  });
+});
+
+it('links the command', () => {
+  expect(outputOf(join(project, 'node_modules/.bin/iterator-exact'), ['--version'])).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
+it('carries the licence of the YAML parser that the command bundles', () => {
+  const licence = readFileSync('node_modules/js-yaml/LICENSE', 'utf8');
+  expect(readFileSync(join(installed, 'dist/cli/js-yaml.js'), 'utf8')).toContain(licence);
+});
+
+it.each([
+  ['auto', 5900],
+  ['map', 1300],
+])('keeps a bundle of %s within %d bytes', (name, budget) => {
+  expect(bundleSize(BUNDLES[name], project)).toBeLessThanOrEqual(budget);
+});
+
+it.each(Object.keys(bundlers))('%s keeps the installing entries, and drops an unused pure import', async (name) => {
+  expect(await bundlers[name]("import 'iterator-exact/auto/some';")).toContain('Iterator.prototype.some');
+  expect(await bundlers[name]("import 'iterator-exact/script';")).toContain('Iterator.zipKeyed');
+  expect(await bundlers[name]("import { zip } from 'iterator-exact'; console.log(1);")).not.toContain('Iterator');
+});

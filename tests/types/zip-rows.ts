@@ -1,0 +1,58 @@
+// A row's type holds whatever the row can. The test heads this file with the import of either class.
+import { expectType } from './expect-type.js';
+
+declare function rowOf<Row>(rows: Iterable<Row>): Row;
+declare const pair: [number[], Set<string>];
+declare const fields: { a: number[]; b: Set<string> };
+declare const mode: 'longest' | 'strict';
+declare const mayPad: { mode: 'longest'; padding?: [null, null] };
+declare const mayPadFields: { mode?: 'longest' | undefined; padding?: { a: null } };
+declare const perhaps: { mode: 'longest'; padding: [null, null] } | undefined;
+declare const byName: Record<string, null>;
+declare const some: { a?: null; b: boolean };
+declare const lists: Record<string, number[]>;
+const labelled = { mode: 'longest' as const, padding: [null, null] as const, label: '' };
+
+expectType<[number, string]>()(rowOf(Iterator.zip(pair, undefined)));
+expectType<[number, string]>()(rowOf(Iterator.zip(pair, {})));
+expectType<[number | undefined, string | undefined]>()(rowOf(Iterator.zip(pair, { mode })));
+expectType<[number | null, string | null | undefined]>()(rowOf(Iterator.zip(pair, { mode, padding: [null] })));
+expectType<[number | null | undefined, string | null | undefined]>()(rowOf(Iterator.zip(pair, mayPad)));
+expectType<[number | null | undefined, string | null | undefined]>()(rowOf(Iterator.zip(pair, perhaps)));
+expectType<[number | null, string | null]>()(rowOf(Iterator.zip(pair, labelled)));
+expectType<[number | null | undefined, string | null | undefined]>()(
+  rowOf(Iterator.zip(pair, { mode, padding: new Set([null]) })),
+);
+expectType<(number | null | undefined)[]>()(rowOf(Iterator.zip(Object.values(lists), { mode, padding: [null] })));
+expectType<[number | undefined, string | undefined]>()(
+  rowOf(Iterator.zip<typeof pair, { mode: 'longest' }>(pair, { mode: 'longest' })),
+);
+
+expectType<{ a: number; b: string }>()(rowOf(Iterator.zipKeyed(fields, { mode: 'strict' })));
+expectType<{ a: number | undefined; b: string | undefined }>()(rowOf(Iterator.zipKeyed(fields, { mode })));
+expectType<{ a: number | null | undefined; b: string | null | undefined }>()(
+  rowOf(Iterator.zipKeyed(fields, { mode, padding: byName })),
+);
+expectType<{ a: number | null | undefined; b: string | boolean }>()(
+  rowOf(Iterator.zipKeyed(fields, { mode, padding: some })),
+);
+expectType<{ a: number | null | undefined; b: string | undefined }>()(rowOf(Iterator.zipKeyed(fields, mayPadFields)));
+expectType<number | null | undefined>()(rowOf(Iterator.zipKeyed(lists, { mode, padding: { a: null } })).any);
+expectType<number | null>()(rowOf(Iterator.zipKeyed({ 1: [1] }, { mode, padding: { '1': null } }))[1]);
+
+// @ts-expect-error a misspelt option
+Iterator.zip(pair, { mode: 'longest', pading: [0] });
+// @ts-expect-error a misspelt option
+Iterator.zipKeyed(fields, { mod: 'longest' });
+// @ts-expect-error a primitive string is no padding
+Iterator.zip(pair, { mode: 'longest', padding: 'ab' });
+// @ts-expect-error null is no padding
+Iterator.zipKeyed(fields, { mode: 'longest', padding: null });
+// @ts-expect-error a keyed row is no array
+rowOf(Iterator.zipKeyed(pair)).map(String);
+
+export const keyed = Iterator.zipKeyed({ a: [1] }, { mode: 'longest', padding: some });
+export const padded = <Inputs extends Iterable<number>[], Pad>(inputs: Inputs, pad: Pad) =>
+  Iterator.zip(inputs, { mode: 'longest', padding: [pad] });
+export const paddedFields = <T, Pads extends object>(a: T[], padding: Pads) =>
+  Iterator.zipKeyed({ a }, { mode: 'longest', padding });
