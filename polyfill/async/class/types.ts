@@ -1,0 +1,39 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- only an interface can add a key that may not exist */
+import type { AsyncCallback, AsyncDisposeMethod, AsyncFlattenable, AsyncGuard, AsyncReducer } from '../types.js';
+
+export declare abstract class PureAsyncIterator<T> {
+  abstract next(): Promise<IteratorResult<T, undefined>>;
+  return?(): Promise<IteratorResult<T, undefined>>;
+  [Symbol.asyncIterator](): this;
+  /** Lazily yields what `mapper` gives for each value. */
+  map<U>(mapper: AsyncCallback<T, U>): PureAsyncHelper<U>;
+  /** Lazily yields the values that pass. */
+  filter<S extends T>(predicate: AsyncGuard<T, S>): PureAsyncHelper<S>;
+  filter(predicate: AsyncCallback<T, unknown>): PureAsyncHelper<T>;
+  /** Lazily yields the items of each mapped value. */
+  flatMap<U>(mapper: AsyncCallback<T, AsyncFlattenable<U>>): PureAsyncHelper<U>;
+  take(limit: number): PureAsyncHelper<T>;
+  drop(limit: number): PureAsyncHelper<T>;
+  /** Keeps `size` pulls ahead of its consumer, from the first call of `next`, or from now if `eager`. */
+  buffered(size: number, eager?: boolean): PureAsyncHelper<T>;
+  reduce(reducer: AsyncReducer<T, T>): Promise<T>;
+  reduce<U>(reducer: AsyncReducer<T, U>, initialValue: U): Promise<U>;
+  toArray(): Promise<T[]>;
+  forEach(procedure: AsyncCallback<T, unknown>): Promise<void>;
+  some(predicate: AsyncCallback<T, unknown>): Promise<boolean>;
+  every(predicate: AsyncCallback<T, unknown>): Promise<boolean>;
+  find<S extends T>(predicate: AsyncGuard<T, S>): Promise<S | undefined>;
+  find(predicate: AsyncCallback<T, unknown>): Promise<T | undefined>;
+
+  /** Makes an instance of an iterable or an iterator, async or sync. */
+  static from<T>(value: AsyncFlattenable<T> | Iterable<T | PromiseLike<T>>): PureAsyncIterator<T>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- merges the key into the class
+export interface PureAsyncIterator<T> extends AsyncDisposeMethod {}
+
+/** What a lazy method returns. Unlike iterators in general, it always has `return`. */
+export interface PureAsyncHelper<T> extends PureAsyncIterator<T> {
+  next(): Promise<IteratorResult<T, undefined>>;
+  return(): Promise<IteratorResult<T, undefined>>;
+}

@@ -1,0 +1,31 @@
+import { create, toStringTagSymbol, type AnyFunction } from '../../intrinsics.js';
+import { Strict } from '../../objects/strict.js';
+import { defineValue, setNameAndLength } from '../../operations/properties.js';
+import { asyncDisposeSymbol, asyncIteratorSymbol } from '../intrinsics.js';
+import { identity } from '../operations/await.js';
+import { asyncDispose } from '../operations/dispose.js';
+import { linkMethods } from '../operations/links.js';
+
+/** Defines a receiver-first function as a method. */
+export const defineMethod = (
+  owner: object,
+  name: string,
+  length: number,
+  algorithm: unknown,
+  key: PropertyKey = name,
+): object => defineValue(owner, key, setNameAndLength(Strict._toMethod(algorithm as AnyFunction), name, length), true);
+
+/** What every async iterator inherits, short of the helper methods. */
+export const createBasePrototype = (): object => {
+  const prototype = defineMethod({}, '[Symbol.asyncIterator]', 0, identity, asyncIteratorSymbol);
+  return defineMethod(prototype, '[Symbol.asyncDispose]', 0, asyncDispose, asyncDisposeSymbol);
+};
+
+export const createWrapperPrototype = (parent: object): object =>
+  defineValue(defineValue(create(parent), 'next', linkMethods.next, true), 'return', linkMethods.return, true);
+
+export const createHelperPrototype = (parent: object): object =>
+  defineValue(createWrapperPrototype(parent), toStringTagSymbol, 'Async Iterator Helper');
+
+/** The functions' results inherit from this and not from the class, so that one function does not bring in all. */
+export const BasePrototype = /* @__PURE__ */ createBasePrototype();

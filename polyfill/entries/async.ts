@@ -1,0 +1,17 @@
+export { AsyncIterator, toAsync } from '../async/class/async-iterator.js';
+export { from } from '../async/methods/from.js';
+export { map } from '../async/methods/map.js';
+export { filter } from '../async/methods/filter.js';
+export { flatMap } from '../async/methods/flatMap.js';
+export { take } from '../async/methods/take.js';
+export { drop } from '../async/methods/drop.js';
+export { buffered } from '../async/methods/buffered.js';
+export { reduce } from '../async/methods/reduce.js';
+export { toArray } from '../async/methods/toArray.js';
+export { forEach } from '../async/methods/forEach.js';
+export { some } from '../async/methods/some.js';
+export { every } from '../async/methods/every.js';
+export { find } from '../async/methods/find.js';
+export { asyncDispose } from '../async/operations/dispose.js';
+export type { PureAsyncHelper, PureAsyncIterator } from '../async/class/types.js';
+export type * from '../async/types.js';

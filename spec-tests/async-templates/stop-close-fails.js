@@ -1,0 +1,13 @@
+/*---
+description: >
+  When stopping early, an error from the close rejects the result.
+methods: [some, every, find]
+features: [async-iterator-helpers, async-iteration]
+flags: [async]
+includes: [iterators.js, async.js]
+---*/
+asyncCase('$name', async () => {
+  const source = define(asyncSpy('source', [1]), 'onReturn', () => Promise.reject(firstError));
+  const callback = returning($stop);
+  await assertRejection(firstError, $call(source, callback));
+});

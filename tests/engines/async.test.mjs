@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { checkAsyncTypes } from '../async/support/check-types.mjs';
+import { ASYNC_CASES, BUILDS } from '../async/support/entry.mjs';
+import { evaluate, folderWith, outputOf, runSuite } from '../support/project.mjs';
+
+it.each(['node12', 'node20', 'node26', 'bun', 'jsc', 'chromium', 'firefox'])('%s passes every async case', (engine) => {
+  const { failures, passed, results } = runSuite(['--engine', engine, '--polyfill', '--timeout', '60', ...ASYNC_CASES]);
+  expect(failures).toEqual([]);
+  expect([passed, passed > 300]).toEqual([results.length, true]);
+});
+
+it.each([
+  ['node12', 'cjs', "const { AsyncIterator } = require('iterator-exact/async');"],
+  ['node12', 'mjs', "import { AsyncIterator } from 'iterator-exact/async';"],
+  ['node26', 'mjs', "import { AsyncIterator } from 'iterator-exact/async';"],
+  ['bun', 'mjs', "import { AsyncIterator } from 'iterator-exact/async';"],
+])('%s loads the entry from a .%s file', (engine, type, load) => {
+  const chain = 'AsyncIterator.from([1, 2, 3]).map(async (n) => n * 2).buffered(2).filter((n) => n > 2).toArray()';
+  expect(evaluate(`${load} ${chain}.then(report);`, { engine, type })).toEqual([4, 6]);
+});
+
+it('Hermes, which has neither classes nor async generators, runs the lowered build', () => {
+  const chain =
+    'from([1, 2, 3]).map(String).buffered(2).filter(isOdd).flatMap((n, i) => [n, i]).drop(1).take(3).toArray()';
+  const main = `var module = {}; ${readFileSync(BUILDS.lowered, 'utf8')}
+    function isOdd(n) { return Promise.resolve(n % 2); }
+    module.exports.AsyncIterator.${chain}.then(print, print);`;
+  expect(outputOf('hermes', ['-w', 'main.js'], { cwd: folderWith({ 'main.js': main }) })).toBe('0,3,1\n');
+});
+
+describe('TypeScript 5.6', () => checkAsyncTypes('.engines/node_modules/typescript5'));
+describe('TypeScript 7', () => checkAsyncTypes('.engines/node_modules/typescript7'));
