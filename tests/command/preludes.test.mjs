@@ -51,7 +51,11 @@ describe('with esbuild', () => {
       'p.js',
       { 'p.js': 'word = require("./q");', 'q.js': 'module.exports = global.Object && "here";' },
     ],
-    ['a module in UTF-16', 'p.mjs', { 'p.mjs': ENCODINGS['UTF-16LE']('export {}; globalThis.word = "here";') }],
+    [
+      'a module as Windows may save it',
+      'P.MJS',
+      { 'P.MJS': ENCODINGS['UTF-16LE']('export {}; globalThis.word = "here";') },
+    ],
     ['TypeScript', 'p.ts', { 'p.ts': '(globalThis as any).word = "here";' }],
     ['a folder', './lib', { 'lib/index.js': 'exports.a = word = "here";' }],
   ])('%s is bundled', (_, prelude, files) => {

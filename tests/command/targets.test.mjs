@@ -60,6 +60,16 @@ it('--env picks a section of the config, and --reporter json is --json', () => {
   });
 });
 
+it.each([
+  ['in UTF-16', Buffer.from('\ufeffchrome 140', 'utf16le'), 'reads only UTF-8'],
+  ['with only another environment', '[old]\nchrome 80', 'no query for this environment'],
+])('names the cause for a config %s', (_, config, cause) => {
+  expect(targets([], { '.browserslistrc': config })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+});
+
 it('warns of an environment that the config does not have', () => {
   expect(targets(['--env', 'odl'], CONFIG).stderr).toMatch(/no environment "odl".* It has: old\n$/);
 });

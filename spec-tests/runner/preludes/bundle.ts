@@ -14,12 +14,16 @@ const ENTRY = '<prelude>';
 export const notFound = (typed: string): CannotRun =>
   new CannotRun(`cannot read the prelude ${typed}: there is no such file, and no such package or entry is installed`);
 
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file);
+
+const loaderOf = (file: string): Esbuild.Loader => (!isTypeScript(file) ? 'js' : /x$/i.test(file) ? 'tsx' : 'ts');
+
 /** esbuild reads only UTF-8, so it is given the user's file as we have decoded it. */
 const decoding = (file: string): Esbuild.Plugin => ({
   name: 'decoding',
   setup: ({ onLoad }) =>
     onLoad({ filter: /./ }, ({ path }) =>
-      isSameFile(path, file) ? { contents: readSource(file, 'the prelude'), loader: 'default' } : undefined,
+      isSameFile(path, file) ? { contents: readSource(file, 'the prelude'), loader: loaderOf(file) } : undefined,
     ),
 });
 

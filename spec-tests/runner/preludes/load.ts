@@ -11,7 +11,7 @@ import { ASYNC_TAG } from '../suite/features.js';
 import { readAsset } from '../system/assets.js';
 import { readSource, typedPath } from '../system/files.js';
 import { findPeer } from '../system/peers.js';
-import { bundle, notFound } from './bundle.js';
+import { bundle, isTypeScript, notFound } from './bundle.js';
 import { WITHOUT_NATIVES } from './natives.js';
 
 export interface PreludeRequest {
@@ -35,7 +35,7 @@ const MODULE_ERROR =
 
 /** A bundle or a UMD file has the words of a module and is not one, so the test is how it runs as a script. */
 async function isModule(path: string, prelude: Prelude): Promise<boolean> {
-  if (/\.[cm]?tsx?$/.test(path)) return true;
+  if (isTypeScript(path)) return true;
   if (!MODULE_WORD.test(prelude.source)) return false;
   const [node] = resolveEngines([{ flags: [] }]);
   const setting = { preludes: [WITHOUT_NATIVES, prelude], harness: {}, timeout: 5 };

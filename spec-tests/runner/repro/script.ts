@@ -19,7 +19,8 @@ function quoted(source: string): string {
 }
 
 /** Signs that code looks for its own declarations, or those of the harness, on the global object. */
-const USES_GLOBAL_SCOPE = /\b(evalScript|eval|globalThis|fnGlobalObject)\b|\bFunction\(|^[^\s}].*\bthis\b/m;
+const USES_GLOBAL_SCOPE =
+  /\b(evalScript|eval|globalThis|fnGlobalObject)\b|\bFunction\(|\bvar \$262\b|^[^\s}].*\bthis\b/m;
 
 /** Most cases read best as plain code in a function. These would mean something else there. */
 const needsGlobalCode = ({ file, flags, negative }: TestCase, code: string): boolean =>

@@ -63,11 +63,13 @@ export function resolveQuery(
   try {
     if (query === undefined) warnOfUnknownEnv(browserslist, options);
     const given = query ?? browserslist.loadConfig(options);
+    if (/[\0\ufffd]/.test(String(given))) throw new Error('browserslist reads only UTF-8; save it as that');
     const targets = oldestOf([
       ...browserslist(given, options),
       ...asCompatReads(folders.compat, browserslist, given, options),
     ]);
-    if (!targets.length) throw new Error('it matches no browser');
+    if (!targets.length)
+      throw new Error(given?.length === 0 ? 'it has no query for this environment' : 'it matches no browser');
     const config = given ? `the project's browserslist config${env ? ` for ${env}` : ''}` : "browserslist's defaults";
     return { source: query === undefined ? config : `"${query}"`, targets };
   } catch (error) {
