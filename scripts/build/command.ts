@@ -17,6 +17,15 @@ const licenceNotice = (dependency: string): Plugin => ({
   },
 });
 
+/** Names and lines stay, for stack traces. */
+const dropComments = (chunk: string): Plugin => ({
+  name: 'drop-comments',
+  async renderChunk(code, { name }) {
+    if (name !== chunk) return null;
+    return (await minify(code, { compress: false, mangle: false, format: { beautify: true, indent_level: 1 } })).code!;
+  },
+});
+
 export const commandBundles: Bundle[] = [
   {
     input: {
@@ -31,7 +40,7 @@ export const commandBundles: Bundle[] = [
       format: 'cjs',
       manualChunks: (id) => (id.includes('node_modules') ? 'js-yaml' : undefined),
       chunkFileNames: '[name].js',
-      plugins: [licenceNotice('js-yaml')],
+      plugins: [licenceNotice('js-yaml'), dropComments('command')],
     },
   },
   ...['shell', 'browser', 'page', 'report', 'doctor'].map((name) =>

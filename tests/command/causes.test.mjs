@@ -2,20 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { FOLDER, miniSuite, testFile } from '../support/mini-suite.mjs';
 import { cli, folderWith, runSuite } from '../support/project.mjs';
 
+const BROKEN = ['--prelude', 'iterator-exact/script', '--prelude', 'break.js'];
+
 const headings = (text) => text.match(/^ {2}(FAIL|MISSING) .*/gm).map((line) => line.trim());
 
 it('missing features are one cause, with the cases that miss them in other ways', () => {
   const cwd = folderWith({ 'break.js': 'delete Iterator.zip; delete Iterator.prototype.join;' });
-  const args = [
-    '--prelude',
-    'iterator-exact/script',
-    '--prelude',
-    'break.js',
-    '--filter',
-    '/length',
-    '--filter',
-    'own-keys',
-  ];
+  const args = [...BROKEN, '--filter', '/length', '--filter', 'own-keys'];
   const { stdout } = cli(['test', '--without-natives', ...args], { cwd });
   expect(headings(stdout)).toEqual([expect.stringMatching(/^MISSING zip, join \(\d failed\)$/)]);
   expect(stdout).toMatch(/^zip +missing\b/m);
@@ -39,16 +32,7 @@ describe('a polyfill with a known fault and an unknown one', () => {
       Iterator.prototype[name] = { method(limit) { return original.call(this, Math.min(limit, 1e9)); } }.method;
     });`,
   });
-  const args = [
-    '--prelude',
-    'iterator-exact/script',
-    '--prelude',
-    'break.js',
-    '--filter',
-    '/name.js',
-    '--filter',
-    'limit-too-large',
-  ];
+  const args = [...BROKEN, '--filter', '/name.js', '--filter', 'limit-too-large'];
   const test = (...more) => cli(['test', '--without-natives', ...args, ...more], { cwd }).stdout;
 
   it('has two causes, each with its methods, an example and a link', () => {

@@ -11,18 +11,12 @@ it('doctor has a line for each feature', () => {
 
 it.each([[['--json']], [['--reporter', 'json']]])('gives JSON with %j', (args) => {
   const right = { status: 'ok', reason: expect.any(String), native: false };
-  expect(JSON.parse(cli(['doctor', '--without-natives', '--polyfill', ...args]).stdout)).toEqual({
+  const features = Object.fromEntries(['Iterator', ...NAMES].map((name) => [name, right]));
+  const setUp = { flags: [], preludes: ['iterator-exact/script'], withoutNatives: true };
+  const { stdout } = cli(['doctor', '--without-natives', '--polyfill', ...args]);
+  expect(JSON.parse(stdout)).toEqual({
     formatVersion: 1,
-    engines: [
-      {
-        name: 'node',
-        version: process.versions.node,
-        flags: [],
-        preludes: ['iterator-exact/script'],
-        withoutNatives: true,
-        features: Object.fromEntries(['Iterator', ...NAMES].map((name) => [name, right])),
-      },
-    ],
+    engines: [{ name: 'node', version: process.versions.node, ...setUp, features }],
   });
 });
 

@@ -30,10 +30,7 @@ const CASES = {
   ],
   asyncDoneThenThrows: [asynchronous('$DONE(); throw new RangeError("c");'), 'fail: RangeError: c'],
   asyncNeverDone: [testFile('', 'flags: [async, noStrict]'), fails('it never called \\$DONE')],
-  asyncSignInLongerText: [
-    testFile('print("not\\nTest262:AsyncTestComplete");', 'flags: [async, noStrict]'),
-    fails('never called'),
-  ],
+  asyncSignInLongerText: [asynchronous('print("not\\nTest262:AsyncTestFailure: a"); $DONE();'), 'pass'],
 
   parseError: [negative('parse', 'SyntaxError', 'var var;'), 'pass'],
   parseErrorAtEnd: [negative('parse', 'SyntaxError', 'if (true)'), 'pass'],

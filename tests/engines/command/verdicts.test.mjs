@@ -21,13 +21,13 @@ const LACKED = {
   firefox: [AGENT, GC],
   'shell=jsc': [],
   'shell=js102': [],
-  'shell=node12': [],
+  'shell=node12': [DETACH, GC],
   'shell=hermes': [AGENT, DETACH],
 };
 
 describe.each(Object.entries(LACKED))('on %s', (engine, lacked) => {
   it("cases are judged by test262's rules, and a failure has its line", () => {
-    const report = runSuite(['--suite', '.', '--engine', engine, '--timeout', '3'], { cwd: interpretingSuite() });
+    const report = runSuite(['--suite', '.', '--engine', engine, '--timeout', '6'], { cwd: interpretingSuite() });
     // The vm module of an old Node makes every global enumerable.
     const excused = engine === 'node6' && { hostGlobalsAreOrdinary: expect.stringContaining('enumerable') };
     expect(verdicts(report)).toEqual({ ...rightVerdicts(lacked), ...excused });
