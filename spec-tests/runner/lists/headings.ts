@@ -27,13 +27,8 @@ export const sectionOf = (engine: Identity): string =>
 export function covers(section: string, engine: Identity): boolean {
   const { name, version, label } = engine;
   // test262-harness has names of its own for some kinds, such as `qjs`.
-  if (
-    !section ||
-    section === name ||
-    section === toSection(name) ||
-    `${name} ${version}.`.toLowerCase().startsWith(section + '.')
-  )
-    return true;
+  if (['', name, toSection(name)].includes(section)) return true;
+  if (`${name} ${version}.`.toLowerCase().startsWith(section + '.')) return true;
   return !!label && [sectionOf(engine), toSection(label)].includes(section);
 }
 

@@ -26,7 +26,7 @@ const FIND = `function (feature) {
     ? typeof AsyncIterator === 'function' && AsyncIterator
     : typeof Iterator === 'function' && Iterator;
   if (!owner || /Iterator$/.test(name)) return owner;
-  var key = name === 'dispose' ? Symbol.dispose : name;
+  var key = /dispose$/i.test(name) ? Symbol[name] : name;
   return key && (owner[key] || (owner.prototype && owner.prototype[key]));
 }`;
 

@@ -21,6 +21,12 @@ const nameOf = ({ testCase }: Result): string => posix.basename(testCase.file, '
 const wordingOf = ({ message, testCase }: Result): string =>
   message.replaceAll(testCase.feature.split('.').at(-1)!, '');
 
+/** Unrelated checks fail in the same words, so those are left out. One line of a prelude is one cause. */
+function errorOf({ message, thrownAt }: Result): string | undefined {
+  if (thrownAt) return `${thrownAt.file}:${thrownAt.line} ${message}`;
+  return /^(Syntax|Reference)Error|^the harness/.test(message) ? message : undefined;
+}
+
 interface Rule {
   kind: Cause['kind'];
   /** Failures with the same key share a cause. Those with none are left to the next rule. */
@@ -41,13 +47,7 @@ const RULES: Rule[] = [
   },
   {
     kind: 'error',
-    // Unrelated checks fail in the same words, but one line of a prelude is one cause.
-    keyOf: ({ message, thrownAt }) =>
-      thrownAt
-        ? `${thrownAt.file}:${thrownAt.line} ${message}`
-        : /^(Syntax|Reference)Error|^the harness/.test(message)
-          ? message
-          : undefined,
+    keyOf: errorOf,
     holds: (results) => results.length > 1,
     titleOf: () => 'the same error in several cases',
   },
@@ -69,7 +69,9 @@ export function causesOf(failures: Result[], ungrouped = false): Cause[] {
     const groups = new Map<string, Result[]>();
     for (const result of left) {
       const key = rule.keyOf(result);
-      if (key) (groups.get(key) ?? groups.set(key, []).get(key)!).push(result);
+      if (!key) continue;
+      if (!groups.has(key)) groups.set(key, []);
+      groups.get(key)!.push(result);
     }
     const held = [...groups.values()].filter((results) => rule.holds?.(results) ?? true);
     for (const result of held.flat()) left.delete(result);
