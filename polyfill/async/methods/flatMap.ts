@@ -27,6 +27,7 @@ export function flatMap<T, U>(
   /** The pull that the next inner iterator will come from. Until then, it keeps a place for an error. */
   let opening: Pull | undefined;
   let stopWaiting: (() => void) | undefined;
+  /** Whether a request is on the stack, below which no value may be given. */
   let isCalled = false;
 
   /** The inner iterator goes first, even if it has yet to come. */

@@ -41,7 +41,7 @@ export const promiseOf = (value: unknown): object | undefined => {
   return (value as object).constructor === PromiseConstructor ? (value as object) : adopt(value, then);
 };
 
-/** Calls a user's callback with the value of `pull`, and tells `receiver` the result: at once, unless it is a thenable. */
+/** Calls a user's callback for `pull`, and tells `receiver` the result: at once, unless it is a thenable. */
 export const invoke = <T>(
   callback: (value: T, index: number) => unknown,
   value: unknown,
