@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layers } from './eslint.layers.mjs';
 import { commandRules } from './spec-tests/runner/eslint-rules.mjs';
 import { readdirSync, readFileSync } from 'node:fs';
 
@@ -13,22 +14,17 @@ const harnessNames = readdirSync('spec-tests/harness').flatMap((file) =>
 const placeholders = 'name owner length key method arguments goOn open finish run start stop call item'.split(' ');
 
 export default defineConfig(
-  { ignores: ['build', 'dist', 'auto', '*.js', 'script.d.ts', '.engines', '.stryker'] },
+  { ignores: ['build', 'dist', 'auto', '*.js', '.engines', '.stryker'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.node, Iterator: 'readonly' } } },
-  { files: ['scripts/bench/measure.cjs'], languageOptions: { globals: declared(['print']) } },
   { files: ['**/*.ts'], extends: tseslint.configs.recommended },
   {
-    files: ['polyfill/**/*.ts', 'spec-tests/runner/**/*.ts'],
+    files: ['**/*.ts'],
+    ignores: ['tests/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    // An interface merges only if it repeats all the type parameters.
-    files: ['polyfill/globals/*.ts', 'polyfill/pure-iterator-types.ts'],
-    rules: { '@typescript-eslint/no-unused-vars': 'off', '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
-  },
-  {
-    files: ['polyfill/{operations,objects,methods}/*.ts'],
+    files: ['polyfill/{operations,objects,methods,detect,install,pure}/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -39,10 +35,11 @@ export default defineConfig(
       ],
     },
   },
+  layers,
   commandRules,
   {
     // ES5, so that old engines parse it.
-    files: ['spec-tests/{harness,cases,templates}/**/*.js'],
+    files: ['spec-tests/{harness,cases,templates,async-templates}/**/*.js'],
     languageOptions: {
       ecmaVersion: 5,
       sourceType: 'script',
@@ -70,5 +67,9 @@ export default defineConfig(
       )
       .concat('spec-tests/harness/tampering.js'),
     languageOptions: { ecmaVersion: 'latest' },
+  },
+  {
+    files: ['spec-tests/{cases/async,async-templates}/**/*.js', 'spec-tests/harness/{async,doneprintHandle}.js'],
+    languageOptions: { ecmaVersion: 2018, globals: declared(['$DONE', 'AsyncIterator']) },
   },
 );

@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name, include) => ({
+const project = (name, include, globalSetup) => ({
   test: {
     name,
     include,
+    globalSetup,
     testTimeout: 400_000,
     hookTimeout: 400_000,
     // The built files must reach the tests as Node loads them, not rewritten by Vite.
@@ -18,7 +19,7 @@ export default defineConfig({
     projects: [
       project('node', ['tests/*.test.mjs', 'tests/{polyfill,async,command,package}/*.test.mjs']),
       project('engines', ['tests/engines/**/*.test.mjs']),
-      project('git', ['tests/git-install.slow.mjs']),
+      project('toolchains', ['tests/toolchains/*.test.mjs'], 'tests/toolchains/install-tools.mjs'),
     ],
   },
 });

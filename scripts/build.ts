@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
+import { writeAsyncSuite } from './build/async-suite.js';
 import { asyncBundles } from './build/async.js';
 import { writeBundle } from './build/bundle.js';
 import { commandBundles } from './build/command.js';
 import { write } from './build/files.js';
-import { writeLegacyEntries } from './build/legacy-entries.js';
 import { polyfillBundles } from './build/polyfill.js';
 import { writeSuite } from './build/suite.js';
 import { writeTypes } from './build/types.js';
@@ -18,5 +18,5 @@ for (const project of ['polyfill', 'spec-tests/runner']) {
 for (const bundle of [...polyfillBundles, ...asyncBundles, ...commandBundles]) await writeBundle(bundle);
 chmodSync('dist/cli/main.js', 0o755);
 writeTypes();
-writeLegacyEntries();
 writeSuite();
+writeAsyncSuite();

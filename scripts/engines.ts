@@ -2,19 +2,31 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, linkSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { NODE_VERSIONS } from './engine-paths.js';
 
-const NODES = ['6.17.1', '8.17.0', '12.22.12', '16.20.2', '18.20.8', '20.20.2', '22.24.0', '24.24.0', '26.15.1'];
+interface Pinned {
+  name: string;
+  spec: string;
+  /** Its path in the package, if it is to be linked into .engines/bin. */
+  binary?: string;
+  isFolder?: boolean;
+}
 
 const { platform, arch } = process;
 const windows = platform === 'win32';
 const exe = windows ? '.exe' : '';
-const hermesFolder = { 'linux-x64': 'linux64', 'darwin-x64': 'osx', 'darwin-arm64': 'osx', 'win32-x64': 'win64' };
+const hermesFolder: Record<string, string> = {
+  'linux-x64': 'linux64',
+  'darwin-x64': 'osx',
+  'darwin-arm64': 'osx',
+  'win32-x64': 'win64',
+};
 
 const nodePackage = windows
   ? `node-win-${arch}`
   : `node-${platform === 'darwin' && arch === 'arm64' ? 'bin-' : ''}${platform}-${arch}`;
-const packages = [
-  ...NODES.map((version) => ({
+const packages: Pinned[] = [
+  ...NODE_VERSIONS.map((version) => ({
     name: `node${parseInt(version)}`,
     spec: `${nodePackage}@${version}`,
     binary: 'bin/node',
@@ -38,7 +50,7 @@ mkdirSync(`${root}/bin`, { recursive: true });
 const optionalDependencies = Object.fromEntries(packages.map(({ name, spec }) => [name, `npm:${spec}`]));
 writeFileSync(`${root}/package.json`, JSON.stringify({ private: true, optionalDependencies }, null, 2));
 const npmArguments = ['install', '--ignore-scripts', '--no-bin-links', '--no-package-lock', '--loglevel=error'];
-execFileSync(process.execPath, [process.env.npm_execpath, ...npmArguments], { cwd: root, stdio: 'inherit' });
+execFileSync(process.execPath, [process.env.npm_execpath!, ...npmArguments], { cwd: root, stdio: 'inherit' });
 
 for (const { name, spec, binary, isFolder } of packages) {
   const source = resolve(root, 'node_modules', name, binary ? binary + exe : '');

@@ -1,7 +1,7 @@
 import { features, Takes, type Feature } from '../features.js';
-import { defineProperty, iteratorSymbol, type AnyFunction } from '../intrinsics.js';
+import { defineProperty, iteratorSymbol, toStringTagSymbol, type AnyFunction } from '../intrinsics.js';
 import { some } from './lists.js';
-import { descriptorOf, findConstructor } from './realm.js';
+import { descriptorOf } from './realm.js';
 import {
   applyTo,
   callMethod,
@@ -115,8 +115,9 @@ export const losesUndefined: Probe = (feature, spy) => {
 export const ignoresSeed: Probe = (feature, spy) =>
   feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined);
 
+// A right wrapper inherits the tag, and the spy has none.
 export const unwrapped: Probe = (feature, spy) =>
-  feature.name === 'from' && !(applyTo(feature, spy) instanceof findConstructor()!);
+  feature.name === 'from' && applyTo(feature, spy)[toStringTagSymbol] !== 'Iterator';
 
 // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
 export const wrongReads: Probe = (feature, spy) =>

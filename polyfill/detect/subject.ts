@@ -17,6 +17,7 @@ export interface Spy {
 export interface Made {
   next(): IteratorResult<unknown>;
   return(): IteratorResult<unknown>;
+  [Symbol.toStringTag]?: string;
 }
 
 export const fail = (): never => {

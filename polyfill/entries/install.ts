@@ -10,10 +10,12 @@ export { detect, type Detection } from '../detect/report.js';
 export type { FeatureName };
 
 export interface InstallOptions {
-  /** All of them by default. The `Iterator` global is always implied. */
+  /** All of them by default. The `Iterator` global is implied. */
   features?: readonly FeatureName[] | undefined;
   /** Replace methods even if they pass every probe. */
   force?: boolean | undefined;
+  /** With `false`, a realm that has no `Iterator` gets none, and so no static method. */
+  global?: boolean | undefined;
 }
 
 /** Installs what is missing or faulty, all or nothing, and gives the names of what it changed. */
@@ -21,5 +23,11 @@ export function install(options: InstallOptions = {}): FeatureName[] {
   if (!isObject(options) || isArray(options)) {
     throw typeError('iterator-exact', 'install takes an object, as in install({ features: ["map"] })');
   }
-  return installFeatures(selectFeatures(options.features), algorithms, StandardHelper.prototype, options.force);
+  return installFeatures(
+    selectFeatures(options.features),
+    algorithms,
+    StandardHelper.prototype,
+    options.force,
+    options.global === false,
+  );
 }

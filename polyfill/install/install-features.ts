@@ -50,13 +50,14 @@ export const installFeatures = (
   algorithms: Algorithms,
   helperPrototype?: object,
   force?: boolean,
+  addsNoGlobal?: boolean,
 ): FeatureName[] => {
   if (!hasIteratorPrototype()) refuse('the built-in iterators share no prototype');
 
   // A program's own global stays, and then the static methods have no home. A stand-in for the real
   // one is repaired, unless it was declared and so cannot be.
-  const isTaken = isNameTaken();
   const found = findConstructor();
+  const isTaken = isNameTaken() || (addsNoGlobal && !found);
   const keepsConstructor = hasSoundConstructor() || (found && !(describeGlobal() || {}).configurable);
   const definesGlobal = !keepsConstructor && !isTaken;
   const definesAccessors = definesGlobal || !hasSoundAccessors();

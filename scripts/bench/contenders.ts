@@ -1,28 +1,45 @@
-// Who is measured on which engine. `load` is run first, in a process of its own.
+// Who is measured on which engine.
+import type { Way } from './guest/pipelines.js';
 
-const helpers = (load) => ({ way: 'helpers', load });
+export interface Contender {
+  way: Way;
+  /** A module that runs first, in the contender's realm. */
+  load: string;
+}
 
-export const OURS = 'iterator-exact';
+const helpers = (load: string): Contender => ({ way: 'helpers', load });
 
-export const contenders = {
-  [OURS]: helpers(
-    "if (typeof Iterator === 'function') require('iterator-exact/install').install({ force: true });" +
-      "else require('iterator-exact/auto');",
+export const AUTO = 'auto';
+export const ALONE = 'engine alone';
+export const CORE_JS = 'core-js';
+
+const contenders = {
+  [AUTO]: helpers("import 'iterator-exact/auto';"),
+  [ALONE]: helpers(''),
+  script: helpers("import 'iterator-exact/script';"),
+  'modern-script': helpers("import 'iterator-exact/modern-script';"),
+  [CORE_JS]: helpers("import 'core-js/es/symbol/dispose'; import 'core-js/es/iterator';"),
+  'es-iterator-helpers': helpers("import 'es-iterator-helpers/auto';"),
+  'iterator-helpers-polyfill': helpers(
+    "import { installIntoGlobal } from 'iterator-helpers-polyfill'; installIntoGlobal();",
   ),
-  'core-js': helpers("require('core-js/es/iterator');"),
-  'es-iterator-helpers': helpers("require('es-iterator-helpers/auto');"),
-  'iterator-helpers-polyfill': helpers("require('iterator-helpers-polyfill').installIntoGlobal();"),
-  native: helpers(''),
   generators: { way: 'generators', load: '' },
   loop: { way: 'loop', load: '' },
-};
+} satisfies Record<string, Contender>;
 
-const BY_HAND = ['generators', 'loop'];
+const lineUp = (...names: (keyof typeof contenders)[]): Record<string, Contender> =>
+  Object.fromEntries(names.map((name) => [name, contenders[name]]));
 
 /** Where an engine has helpers, the other polyfills would mostly keep them, so they are left out. */
-export const lineUps = {
-  node20: [OURS, 'core-js', 'es-iterator-helpers', 'iterator-helpers-polyfill', ...BY_HAND],
-  node26: [OURS, 'native', ...BY_HAND],
-  bun: [OURS, 'native', ...BY_HAND],
-  hermes: [OURS, 'core-js', ...BY_HAND],
+const WITH_NATIVES = lineUp(AUTO, ALONE, 'script', 'modern-script');
+
+export const lineUps: Record<string, Record<string, Contender>> = {
+  node26: WITH_NATIVES,
+  chromium: WITH_NATIVES,
+  firefox: WITH_NATIVES,
+  jsc: WITH_NATIVES,
+  bun: WITH_NATIVES,
+  node20: lineUp(AUTO, CORE_JS, 'es-iterator-helpers', 'iterator-helpers-polyfill', 'generators', 'loop'),
+  js102: lineUp(AUTO, CORE_JS, 'generators'),
+  hermes: lineUp(AUTO, CORE_JS, 'generators'),
 };

@@ -5,7 +5,7 @@ import { transformSync } from '@babel/core';
 import { buildSync } from 'esbuild';
 import { write } from '../build/files.js';
 import { enginePath, withEngines } from '../engine-paths.js';
-import type { Contender } from './contenders.js';
+import { ALONE, type Contender } from './contenders.js';
 import { pipelines } from './guest/pipelines.js';
 import type { Turns } from './guest/turns.js';
 
@@ -62,8 +62,6 @@ function launch(engine: string, scripts: string[]): Launch {
   return { label: version === 'unknown' ? name : `${name} ${version}`, ...(JSON.parse(figures[0]) as Turns) };
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 export function measureSpeed(engine: string, contenders: Record<string, Contender>, launches: number): Measurement {
   const scripts = Object.values(contenders).map(({ load, way }) =>
     [
@@ -73,8 +71,10 @@ export function measureSpeed(engine: string, contenders: Record<string, Contende
       .map((part) => bundle(engine, part))
       .join('\n'),
   );
+  // A peer's garbage makes the engine grow its young heap, which slows every realm of the process.
+  const groups = ALONE in contenders ? [scripts] : scripts.map((script) => [script]);
   const rounds = Array.from({ length: launches }, () =>
-    engine === 'hermes' ? scripts.map(launchHermes) : [launch(engine, scripts)],
+    groups.map((group) => (engine === 'hermes' ? launchHermes(group[0]) : launch(engine, group))),
   );
 
   pipelines.forEach(({ name }, index) => {
@@ -85,7 +85,7 @@ export function measureSpeed(engine: string, contenders: Record<string, Contende
   const timesOf = (side: number): Times =>
     Object.fromEntries(
       pipelines
-        .map(({ name }, index) => [name, median(samples.map((sample) => sample[side][index]))] as const)
+        .map(({ name }, index) => [name, Math.min(...samples.map((sample) => sample[side][index]))] as const)
         .filter(([, time]) => time),
     );
   const times = Object.fromEntries(Object.keys(contenders).map((name, side) => [name, timesOf(side)]));

@@ -77,6 +77,7 @@ export function writeTypes(): void {
     ]);
     writeEntry(`auto/${name}`, (locate) => globalsOf([feature], locate));
   }
+  writeEntry('async', (locate) => [`export * from ${locate('entries/async')};`]);
   writeEntry('auto', (locate) => globalsOf(features, locate));
   for (const name of ['script', 'modern-script']) write(`dist/${name}.d.ts`, "export type * from './cjs/auto.js';\n");
 }

@@ -8,11 +8,11 @@ import { installed, NAMES, outputOf, project, run } from '../support/project.mjs
 
 const tarball = inject('tarball');
 
-it('is at most 300 KB, and installs as one package with no install script', () => {
+it('is at most 350 KB, and installs as one package with no install script', () => {
   const { scripts, dependencies } = JSON.parse(readFileSync(join(installed, 'package.json')));
-  expect(statSync(tarball).size).toBeLessThanOrEqual(300_000);
+  expect(statSync(tarball).size).toBeLessThanOrEqual(350_000);
   expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['iterator-exact']);
-  expect([dependencies, Object.keys(scripts).filter((name) => name.includes('install'))]).toEqual([undefined, []]);
+  expect([dependencies, Object.keys(scripts).filter((name) => /install|prepare/.test(name))]).toEqual([undefined, []]);
 });
 
 it('is clean to publint', async () => {
@@ -20,7 +20,17 @@ it('is clean to publint', async () => {
 });
 
 it('is clean to arethetypeswrong', () => {
-  const entries = ['.', 'auto', 'install', 'loader', 'script', ...NAMES, ...NAMES.map((name) => `auto/${name}`)];
+  const entries = [
+    '.',
+    'auto',
+    'install',
+    'loader',
+    'script',
+    'modern-script',
+    'async',
+    ...NAMES,
+    ...NAMES.map((name) => `auto/${name}`),
+  ];
   const attw = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
   expect(
     run(process.execPath, [attw, tarball, '--no-definitely-typed', '--no-color', '--entrypoints', ...entries]),

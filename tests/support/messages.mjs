@@ -16,7 +16,10 @@ export const messages = [
   ['[].keys().reduce(Object)', method('reduce', 'the iterator is empty, and there is no initial value')],
   ['[Symbol()].values().join()', method('join', 'a symbol cannot be made a string')],
   ['Iterator.prototype.toArray.call(1)', method('toArray', 'the receiver is not an object')],
-  ['Iterator.prototype.toArray.call({})', method('toArray', "the iterator's next is not a function; pass .values() or use from")],
+  [
+    'Iterator.prototype.toArray.call({})',
+    method('toArray', "the iterator's next is not a function; pass .values() or use from"),
+  ],
   ['Iterator.prototype.toArray.call({ next() {} })', method('toArray', 'the result of next() is not an object')],
   [
     'Iterator.prototype.some.call({ next: () => null }, Object)',

@@ -178,6 +178,14 @@ export const plantedFaults = [
     wrap(Iterator, 'from', (from, _, [source]) => (source[Symbol.iterator] ? source[Symbol.iterator]() : from(source)));`,
   ),
   fault(
+    'the wrapper has a tag',
+    'from',
+    'tag of its own',
+    'from/wrapper-prototype-own-keys',
+    `
+    Object.defineProperty(Object.getPrototypeOf(Iterator.from({})), Symbol.toStringTag, { value: 'Wrapper' });`,
+  ),
+  fault(
     'skipped values are read',
     'drop',
     'reads a value',

@@ -51,7 +51,8 @@ toArray([1]);
 // @ts-expect-error the class is abstract
 new Iterator();
 
-export const generic = <T extends object | string>(source: globalThis.Iterator<T>): T[] => toArray(map(source, (value) => value));
+export const generic = <T extends object | string>(source: globalThis.Iterator<T>): T[] =>
+  toArray(map(source, (value) => value));
 expectType<void[]>()(
   toArray(
     (function* () {

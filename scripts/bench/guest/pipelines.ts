@@ -1,5 +1,5 @@
 // Each pipeline is written three ways, which must give the same number. All are over SIZE items.
-import type {} from '../../../polyfill/types/globals/all.js';
+import './later-methods.js';
 import * as g from './generators.js';
 
 export type Way = 'helpers' | 'generators' | 'loop';

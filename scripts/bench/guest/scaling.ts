@@ -1,9 +1,9 @@
-require('iterator-exact/install').install({ force: true });
+import './later-methods.js';
 
-function time(count) {
+function time(count: number): number {
   const start = performance.now();
   let n = 0;
-  Iterator.from({ next: () => ({ done: n >= count, value: n++ }) })
+  Iterator.from<number>({ next: () => ({ done: n >= count, value: n++ }) })
     .map((value) => value % 7)
     .filter(Boolean)
     .chunks(4)
@@ -12,6 +12,6 @@ function time(count) {
   return performance.now() - start;
 }
 
-const fastest = (count) => Math.min(time(count), time(count), time(count));
+const fastest = (count: number): number => Math.min(time(count), time(count), time(count));
 const large = fastest(2e7);
 console.log(String(large / fastest(2e6)));

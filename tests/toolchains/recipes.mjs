@@ -1,0 +1,37 @@
+// Runs the recipes of docs/setup.md in a project that has the real tools and the packed package.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join } from 'node:path';
+import { inject } from 'vitest';
+import { installed, run } from '../support/project.mjs';
+
+const tools = inject('tools');
+const sections = readFileSync('docs/setup.md', 'utf8').split(/^## /m);
+
+export const requireTool = createRequire(join(tools, 'package.json'));
+
+/** The named files of a section, and its command. */
+export function recipe(title) {
+  const section = sections.find((text) => text.startsWith(title + '\n'));
+  const files = [...section.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)].map(([, name, code]) => [name, code]);
+  return { files: Object.fromEntries(files), command: /^```sh\n(.*)/m.exec(section)?.[1] };
+}
+
+/** A new project with these files. `shell` gives what a command prints there, and throws if it fails. */
+export function projectWith(files) {
+  if (!existsSync(join(tools, 'cases'))) mkdirSync(join(tools, 'cases'), { recursive: true });
+  const cwd = mkdtempSync(join(tools, 'cases/case-'));
+  cpSync(installed, join(cwd, 'node_modules/iterator-exact'), { recursive: true });
+  for (const [name, content] of Object.entries({ 'package.json': '{ "private": true }', ...files })) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
+  const PATH = [join(tools, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
+  const shell = (command) => {
+    const env = { PATH, NO_COLOR: '1', NODE_ENV: undefined, VITEST: undefined };
+    const { status, stdout, stderr } = run('sh', ['-c', command.replace('npx ', '')], { cwd, env });
+    if (status !== 0) throw new Error(`${command} ended with ${status}\n${stdout}${stderr}`);
+    return stdout + stderr;
+  };
+  return { cwd, shell, read: (name) => readFileSync(join(cwd, name), 'utf8') };
+}
