@@ -37,8 +37,7 @@ const refuse = (cause: string): never => {
 const requireDefinable = (target: object, key: PropertyKey): void => {
   const descriptor = getOwnPropertyDescriptor(target, key);
   if (descriptor ? descriptor.configurable : isExtensible(target)) return;
-  const cause = isExtensible(target) ? ', which is not configurable' : ' on a frozen or non-extensible built-in';
-  refuse('cannot define ' + StringConstructor(key) + cause);
+  refuse('cannot define ' + StringConstructor(key) + (isExtensible(target) ? ', which is not configurable' : ' on a frozen or non-extensible object'));
 };
 
 /**

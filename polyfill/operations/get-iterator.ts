@@ -18,7 +18,7 @@ const failingNext = (method: string) => (): never => {
  * only make a fresh result object for us to read, so the record steps its link instead.
  */
 export const getIteratorDirect = <T>(method: string, iterator: object): IteratorRecord<T> => {
-  const { next } = iterator as { next: unknown };
+  const next = (iterator as { next: unknown }).next;
   const fused = (next === helperMethods.next ? Helper._read(iterator) : undefined) as IteratorRecord<T>['_fused'];
   return {
     _method: method,

@@ -16,8 +16,9 @@ export const isCallable = (value: unknown): value is AnyFunction =>
 
 /** The walk of https://tc39.es/ecma262/#sec-ordinaryhasinstance */
 export const inheritsFrom = (object: unknown, prototype: object): boolean => {
-  while ((object = getPrototypeOf(object)) !== null) if (object === prototype) return true;
-  return false;
+  do object = getPrototypeOf(object);
+  while (object !== null && object !== prototype);
+  return object !== null;
 };
 
 export const requireObject = (method: string, value: unknown, what: string): object => {

@@ -64,7 +64,7 @@ export const compress = (): Plugin =>
   withTerser('compress', {
     toplevel: true,
     mangle: false,
-    compress: { ...COMPRESS, ecma: 2015, unsafe_arrows: true },
+    compress: { ...COMPRESS, ecma: 2015, unsafe_arrows: true, unsafe_methods: true },
     format: READABLE,
   });
 

@@ -31,7 +31,7 @@ it.each([
   expect(requests.some((name) => /algorithms|install/.test(name))).toBe(fetches);
 });
 
-it('U3: the script works in a web worker', async () => {
+it('the script works in a web worker', async () => {
   const url = await serve({
     '/script.js': readFileSync(join(installed, 'script.js')),
     '/worker.js': `${STRIP} importScripts('/script.js'); postMessage([1, 2].values().join('+'));`,
