@@ -50,5 +50,9 @@ export const ArrayIteratorPrototype = /* @__PURE__ */ (function () {
 
 export const IteratorPrototype = /* @__PURE__ */ getPrototypeOf(ArrayIteratorPrototype) as object;
 
-/** Where the engine has no `Symbol.dispose`, compiled `using` falls back on the registered symbol. */
-export const getDisposeSymbol = (): symbol => (Symbol as { dispose?: symbol }).dispose || Symbol.for('Symbol.dispose');
+/**
+ * Where the engine has no `Symbol.dispose`, compiled `using` falls back on the registered symbol.
+ * Read plainly, the property would make Babel inject core-js's method.
+ */
+export const getDisposeSymbol = (): symbol =>
+  (toObject(Symbol) as { dispose?: symbol }).dispose || Symbol.for('Symbol.dispose');

@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
+import { create, getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
 import { some } from './lists.js';
 import { findConstructor } from './realm.js';
 import { throwsTypeError } from './subject.js';
@@ -16,7 +16,7 @@ export const hasSoundAccessors = (): boolean =>
   !some(accessorKeys, (key) => {
     try {
       const descriptor = getOwnPropertyDescriptor(IteratorPrototype, key)!;
-      descriptor.set!.call({ __proto__: IteratorPrototype }, 1);
+      descriptor.set!.call(create(IteratorPrototype), 1);
       return descriptor.get!.name.length <= 'get '.length;
     } catch {
       return true;

@@ -19,7 +19,10 @@ export const reasons: { _probe: probes.Probe; _text: string }[] = [
   { _probe: probes.returnArgument, _text: "it passes an argument to the source's return" },
   { _probe: probes.losesUndefined, _text: 'a thrown undefined, from closing one input, gives way to a later error' },
   { _probe: probes.ignoresSeed, _text: 'an initial value of undefined is taken for none' },
-  { _probe: probes.unwrapped, _text: "it leaves an iterable's plain iterator unwrapped, or its wrapper has a tag of its own" },
+  {
+    _probe: probes.unwrapped,
+    _text: "it leaves an iterable's plain iterator unwrapped, or its wrapper has a tag of its own",
+  },
   {
     _probe: probes.wrongReads,
     _text: 'it reads a value that it should leave alone, or leaves one that it should read',

@@ -1,5 +1,5 @@
-import { installFeatures } from '../install/install-features.js';
 import { algorithms } from '../methods/index.js';
 import { StandardHelper } from '../objects/helper.js';
+import { installFeatures } from '../install/install-features.js';
 
 installFeatures(() => true, algorithms, StandardHelper.prototype);

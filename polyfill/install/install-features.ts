@@ -12,7 +12,6 @@ import type { Selection } from '../detect/select.js';
 import { features, keyOf, type Feature, type FeatureName } from '../features.js';
 import {
   defineProperty,
-  getDisposeSymbol,
   getOwnPropertyDescriptor,
   isExtensible,
   IteratorPrototype,
@@ -37,7 +36,11 @@ const refuse = (cause: string): never => {
 const requireDefinable = (target: object, key: PropertyKey): void => {
   const descriptor = getOwnPropertyDescriptor(target, key);
   if (descriptor ? descriptor.configurable : isExtensible(target)) return;
-  refuse('cannot define ' + StringConstructor(key) + (isExtensible(target) ? ', which is not configurable' : ' on a frozen or non-extensible object'));
+  refuse(
+    'cannot define ' +
+      StringConstructor(key) +
+      (isExtensible(target) ? ', which is not configurable' : ' on a frozen or non-extensible object'),
+  );
 };
 
 /**
@@ -56,7 +59,7 @@ export const installFeatures = (
   // A program's own global stays, and then the static methods have no home. A stand-in for the real
   // one is repaired, unless it was declared and so cannot be.
   const found = findConstructor();
-  const isTaken = isNameTaken() || (addsNoGlobal && !found);
+  const isTaken = addsNoGlobal ? !found : isNameTaken();
   const keepsConstructor = hasSoundConstructor() || (found && !(describeGlobal() || {}).configurable);
   const definesGlobal = !keepsConstructor && !isTaken;
   const definesAccessors = definesGlobal || !hasSoundAccessors();
@@ -93,8 +96,8 @@ export const installFeatures = (
   some(methods, (feature) => {
     defineBuiltinMethod(homeOf(feature), feature, algorithms[feature.name]);
     // A frozen `Symbol` is no obstacle: compiled `using` finds the registered symbol without it.
-    if (feature.name === 'dispose' && !('dispose' in Symbol) && isExtensible(Symbol)) {
-      defineProperty(Symbol, 'dispose', { __proto__: null, value: getDisposeSymbol() } as PropertyDescriptor);
+    if (feature.name === 'dispose' && !getOwnPropertyDescriptor(Symbol, 'dispose') && isExtensible(Symbol)) {
+      defineProperty(Symbol, 'dispose', { __proto__: null, value: keyOf(feature) } as PropertyDescriptor);
     }
   });
   return changed;

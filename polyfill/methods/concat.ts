@@ -29,9 +29,7 @@ export const concatList = <T>(iterables: unknown[]): IteratorHelper<T> => {
         iterables[opened] = openMethods[opened++] = undefined;
       }
     },
-    () => {
-      if (current) iteratorClose(current);
-    },
+    () => current && iteratorClose(current),
   );
 };
 

@@ -18,7 +18,7 @@ const step = <T, U>(link: Link<T, Flattening<T, U>, U>): U | Done => {
   const flattening = link._argument;
   for (;;) {
     let inner = flattening._inner;
-    if (inner === undefined) {
+    if (!inner) {
       const value = iteratorStepValue(link);
       if (isDone(value)) return value;
       const mapper = flattening._mapper;

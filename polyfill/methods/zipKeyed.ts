@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
+import { create, getOwnPropertyDescriptor, ownKeys } from '../intrinsics.js';
 import { iteratorZip, readZipArguments } from '../objects/zip-helper.js';
 import { iteratorCloseAllOnError } from '../operations/close.js';
 import { getIteratorFlattenable } from '../operations/get-iterator.js';
@@ -35,7 +35,7 @@ export const zipKeyed: Algorithm<'zipKeyed'> = (iterables, options) => {
   }
   return iteratorZip(METHOD, inputs, mode, pads, (results) => {
     // With no prototype there is no setter to run, not even for "__proto__".
-    const row = { __proto__: null } as Fields;
+    const row = create(null) as Fields;
     for (let index = 0; index < keys.length; index++) row[keys[index]] = results[index];
     return row;
   });

@@ -1,14 +1,16 @@
 // strict.ts for engines without classes.
 
+import { iteratorSymbol } from '../intrinsics.js';
 import type { Strict as StrictClass } from './strict.js';
 
+// With a key that it can read, Closure Compiler turns the method into a plain function.
 export const Strict: Omit<typeof StrictClass, 'prototype'> = {
   _toMethod: (algorithm) =>
     ({
-      method(this: unknown, first: unknown, second: unknown): unknown {
+      [iteratorSymbol](this: unknown, first: unknown, second: unknown): unknown {
         return arguments.length > 1 ? algorithm(this, first, second) : algorithm(this, first);
       },
-    }).method,
+    })[iteratorSymbol],
 
   _toConstructor: (construct) =>
     function (this: object): object {

@@ -10,10 +10,10 @@ export class Strict {
   /** Turns a receiver-first function into a method. Only method syntax makes it unconstructible. */
   static _toMethod(this: void, algorithm: AnyFunction): AnyFunction {
     return {
-      method(this: unknown, first: unknown, second: unknown): unknown {
+      _method(this: unknown, first: unknown, second: unknown): unknown {
         return arguments.length > 1 ? algorithm(this, first, second) : algorithm(this, first);
       },
-    }.method;
+    }._method;
   }
 
   static _toConstructor(this: void, construct: Construct): object {

@@ -8,9 +8,8 @@ import { setUpPrototype } from './prototypes.js';
 export const wrapperMethods = {
   next(this: unknown, argument?: unknown): unknown {
     const iterated = Wrapper._read(this);
-    return iterated
-      ? call(iterated._next, iterated._iterator)
-      : onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
+    if (!iterated) return onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
+    return call(iterated._next, iterated._iterator);
   },
 
   return(this: unknown, argument?: unknown): unknown {

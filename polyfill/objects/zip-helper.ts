@@ -80,14 +80,14 @@ export const iteratorZip = <Row>(
     noSource(method),
     undefined,
     () => {
-      let row: Row | Done;
       try {
-        row = readRow();
+        const row = readRow();
+        if (!isDone(row)) return row;
       } catch (error) {
         throw iteratorCloseAllOnError(inputs, error);
       }
-      if (isDone(row)) iteratorCloseAll(inputs);
-      return row;
+      iteratorCloseAll(inputs);
+      return DONE;
     },
     () => iteratorCloseAll(inputs),
   );

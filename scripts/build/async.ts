@@ -1,26 +1,30 @@
-// The bundles of `iterator-exact/async`. Each is one file, which shares nothing with the other entries.
+// The bundles of `iterator-exact/async`. They share nothing with the other entries.
 import type { Plugin } from 'rollup';
 import { classicScript, type Bundle } from './bundle.js';
-import { compress, lower, shortenProperties } from './plugins.js';
-
-/** Babel would take `exports.map = map` for a use of that helper, and inject core-js's. */
-const exportAsOneObject = (): Plugin => ({
-  name: 'export-as-one-object',
-  renderChunk: (code, { exports }) =>
-    `${code.replace(/^exports\.(\w+) = \1;$/gm, '')}\nmodule.exports = { ${exports.join(', ')} };`,
-});
+import { compress, defineExports, lower, shortenProperties } from './plugins.js';
 
 // Of the sync helpers' modules, only what is used comes along.
 const entry = { input: 'build/js/polyfill/entries/async.js', treeshake: { moduleSideEffects: false } };
 
 const commonJs = (file: string, ...plugins: Plugin[]): Bundle => ({
   ...entry,
-  plugins: [exportAsOneObject(), shortenProperties(), ...plugins],
+  plugins: [defineExports(), shortenProperties(), ...plugins],
   output: { file, format: 'cjs' },
 });
 
 export const asyncBundles: Bundle[] = [
-  { ...entry, plugins: [shortenProperties(), compress()], output: { file: 'dist/esm/async.mjs', format: 'es' } },
+  {
+    ...entry,
+    plugins: [shortenProperties(), compress()],
+    // The entry only re-exports. Compiled to CommonJS, a module's own `map` would make Babel inject core-js's.
+    output: {
+      dir: 'dist/esm',
+      format: 'es',
+      entryFileNames: 'async.mjs',
+      chunkFileNames: 'internal/[name].mjs',
+      manualChunks: (id) => (/entries.async\.js$/.test(id) ? undefined : 'async'),
+    },
+  },
   commonJs('dist/cjs/async.js'),
   commonJs('dist/lowered/async.js', lower()),
   {

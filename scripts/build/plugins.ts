@@ -57,7 +57,8 @@ export const shortenProperties = (): Plugin =>
 // `reduce_funcs` would turn calls in hot loops into closures made on the spot.
 const COMPRESS = { passes: 3, reduce_funcs: false };
 
-export const minify = (): Plugin => withTerser('minify', { compress: COMPRESS, format: { ascii_only: true } });
+export const minify = (): Plugin =>
+  withTerser('minify', { compress: { ...COMPRESS, negate_iife: false }, format: { ascii_only: true } });
 
 /** Inlines what is used once, which a user's minifier may not. Functions keep their names, for stack traces. */
 export const compress = (): Plugin =>
@@ -72,4 +73,22 @@ export const compress = (): Plugin =>
 export const keepConstants = (): Plugin => ({
   name: 'keep-constants',
   renderChunk: (code) => `(() => {\n${code}\n})();`,
+});
+
+/**
+ * Defines a CommonJS entry's exports, where rollup assigns them. Babel takes `exports.map = map` for a
+ * use of that helper, and an assignment fails if `Object.prototype` has a read-only `map`. Rollup's own
+ * `__esModule` line would throw if it has a `get`, so outputs leave that to this plugin too.
+ */
+export const defineExports = (): Plugin => ({
+  name: 'define-exports',
+  renderChunk(code, { isEntry, exports }, { format }) {
+    if (format !== 'cjs' || !isEntry) return null;
+    const define = (key: string, fields: string): string =>
+      `Object.defineProperty(exports, '${key}', { ${fields}, __proto__: null });`;
+    const defined = code.replace(/^exports\.(\w+) = (.*);$/gm, (_, key: string, value: string) =>
+      define(key, `value: ${value}, writable: true, enumerable: true, configurable: true`),
+    );
+    return exports.includes('default') ? `${defined}\n${define('__esModule', 'value: true')}` : defined;
+  },
 });

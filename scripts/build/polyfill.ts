@@ -3,7 +3,7 @@ import type { OutputOptions, Plugin } from 'rollup';
 import { classicScript, modernScript, type Bundle } from './bundle.js';
 import { featureEntries } from './entries.js';
 import { inline } from './inline.js';
-import { compress, keepConstants, lower, shortenProperties, virtualModules } from './plugins.js';
+import { compress, defineExports, keepConstants, lower, shortenProperties, virtualModules } from './plugins.js';
 
 const polyfill = (path: string): string => `build/js/polyfill/${path}.js`;
 
@@ -20,9 +20,6 @@ const CHUNKS: Record<string, RegExp> = {
   installer: /polyfill\/install\//,
 };
 
-// Rollup's own line for this would throw if a library has put `get` or `set` on Object.prototype.
-const ES_MODULE = "Object.defineProperty(exports, '__esModule', { __proto__: null, value: true });";
-
 const packageOutput = (dir: string, format: 'es' | 'cjs', extension: string): OutputOptions => ({
   dir: `dist/${dir}`,
   format,
@@ -36,13 +33,12 @@ const packageOutput = (dir: string, format: 'es' | 'cjs', extension: string): Ou
   dynamicImportInCjs: false,
   esModule: false,
   externalLiveBindings: false,
-  intro: ({ isEntry, exports }) => (format === 'cjs' && isEntry && exports.includes('default') ? ES_MODULE : ''),
   plugins: [compress()],
 });
 
 /** `auto` is one file of its own, since it is on the start-up path of whole applications. */
 const packageBuilds = (plugins: Plugin[], outputs: OutputOptions[]): Bundle[] => [
-  { input, plugins: [virtualModules(featureEntries), ...plugins], output: outputs },
+  { input, plugins: [virtualModules(featureEntries), defineExports(), ...plugins], output: outputs },
   {
     input: { auto: polyfill('entries/auto') },
     plugins,

@@ -3,14 +3,20 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { oneModeSuite } from '../support/one-mode-suite.mjs';
-import { installed, NAMES, outputOf, runSuiteOn } from '../support/project.mjs';
+import { folderWith, installed, NAMES, outputOf, runSuite } from '../support/project.mjs';
 import { projectWith, recipe, requireTool } from './recipes.mjs';
 
 const suite = oneModeSuite();
-const APP = { 'main.js': "import 'iterator-exact/auto';", 'index.html': '<script type="module" src="./main.js"></script>' };
+const APP = {
+  'main.js': "import 'iterator-exact/auto';",
+  'index.html': '<script type="module" src="./main.js"></script>',
+};
 const PIPELINE = 'print(Iterator.zip([[1, 2].values().map(String), [3, 4]]).chunks(2).join());';
 
-const failuresOf = (bundle) => runSuiteOn(bundle, ['--suite', suite]).failures.map(({ file }) => file);
+const failuresOf = (bundle) =>
+  runSuite(['--suite', suite, '--without-natives', '--prelude', 'bundle.js'], {
+    cwd: folderWith({ 'bundle.js': bundle }),
+  }).failures.map(({ file }) => file);
 
 function viteAssets(files) {
   const { cwd, shell, read } = projectWith({ ...APP, ...files });
@@ -19,23 +25,23 @@ function viteAssets(files) {
   return (pattern) => read(`dist/assets/${names.find((name) => pattern.test(name))}`);
 }
 
-// A module is strict, and Vite's begins by looking at the page.
-const asModule = (code) =>
-  `(function (document) { 'use strict'; ${code}\n})({ createElement: () => ({ relList: { supports: () => true } }) });`;
+/** Vite's bundles begin by looking at the page. */
+const withDocument = (code) =>
+  `(function (document) { ${code}\n})({ createElement: () => ({ relList: { supports: () => true } }) });`;
 
 describe('Vite', () => {
   it.each([
     ['with no set-up', {}],
     ['for ES2015', recipe('Vite').files],
   ])('%s gives a bundle that passes the suite', (_, files) => {
-    expect(failuresOf(asModule(viteAssets(files)(/^index/)))).toEqual([]);
+    expect(failuresOf(withDocument(`'use strict'; ${viteAssets(files)(/^index/)}`))).toEqual([]);
   });
 
   it("with its legacy plugin adds none of core-js's helpers, and passes the suite", () => {
     const asset = viteAssets(recipe("Vite's legacy plugin").files);
     expect(asset(/^polyfills-legacy/)).not.toMatch(/target:["'`]Iterator/);
     const system = 'var System = { register: (_, declare) => declare(() => {}, {}).execute() };';
-    expect(failuresOf(system + asset(/^index-legacy/))).toEqual([]);
+    expect(failuresOf(system + withDocument(asset(/^index-legacy/)))).toEqual([]);
   });
 });
 
@@ -74,11 +80,25 @@ describe('Babel in usage mode', () => {
   const injected = (code) => code.match(/core-js\/modules\/es(next)?\.(async-)?iterator\.[\w-]+/g) ?? [];
 
   it.each(['safari 12', 'ie 11'])('injects no iterator module for any of our files, for %s', (targets) => {
-    const presets = [[requireTool.resolve('@babel/preset-env'), { targets, useBuiltIns: 'usage', corejs: { version: '3.52', proposals: true } }]];
-    const compile = (code) => transformSync(code, { presets, sourceType: 'unambiguous', configFile: false, compact: true }).code;
-    const files = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) => /^(?!cli|suite).*\.m?js$/.test(file));
-    const found = files.flatMap((file) => injected(compile(readFileSync(join(installed, 'dist', file), 'utf8'))).map((module) => `${file}: ${module}`));
-    expect([files.length > 6 * NAMES.length, injected(compile('list.some(test)')).length > 0, found]).toEqual([true, true, []]);
+    const presets = [
+      [
+        requireTool.resolve('@babel/preset-env'),
+        { targets, useBuiltIns: 'usage', corejs: { version: '3.52', proposals: true } },
+      ],
+    ];
+    const compile = (code) =>
+      transformSync(code, { presets, sourceType: 'unambiguous', configFile: false, compact: true }).code;
+    const files = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) =>
+      /^(?!cli|suite).*\.m?js$/.test(file),
+    );
+    const found = files.flatMap((file) =>
+      injected(compile(readFileSync(join(installed, 'dist', file), 'utf8'))).map((module) => `${file}: ${module}`),
+    );
+    expect([files.length > 6 * NAMES.length, injected(compile('list.some(test)')).length > 0, found]).toEqual([
+      true,
+      true,
+      [],
+    ]);
   });
 
   it("with the recipe injects core-js's other modules, and none for the program's own calls", () => {
@@ -90,12 +110,12 @@ describe('Babel in usage mode', () => {
 
 it('Metro gives a bundle that runs on Hermes', () => {
   const { cwd, shell } = projectWith({
-    ...recipe('Metro').files,
-    'babel.config.js': "module.exports = { presets: [['module:@react-native/babel-preset', { enableBabelRuntime: false }]] };",
+    // The tools are installed above this project, where Metro does not look.
+    'metro.config.js': `${recipe('Metro').files['metro.config.js']} module.exports.watchFolders = [__dirname, require('path').resolve('../../node_modules/metro-runtime')];`,
+    'babel.config.js':
+      "module.exports = { presets: [['module:@react-native/babel-preset', { enableBabelRuntime: false }]] };",
     'main.js': APP['main.js'] + PIPELINE,
   });
-  // Metro sees only what is inside the project, and its own runtime is not.
-  shell(`cp -r ../../node_modules/metro-runtime node_modules/`);
   shell('metro build main.js --out out.js --platform android --max-workers 1 --reset-cache');
   expect(outputOf('hermes', ['-w', 'out.js'], { cwd })).toBe('1,3,2,4\n');
 });
@@ -111,7 +131,9 @@ it('the script, compiled to ES5 and loaded after core-js, runs on Duktape', () =
   const { files, command } = recipe('ES5 engines');
   const { cwd, shell, read } = projectWith({
     ...files,
-    'main.js': PIPELINE + 'print(Object.getOwnPropertyNames(Iterator.zipKeyed({ a: [1] }).next().value), Object.keys(Object.prototype).length);',
+    'main.js':
+      PIPELINE +
+      'print(Object.getOwnPropertyNames(Iterator.zipKeyed({ a: [1] }).next().value), Object.keys(Object.prototype).length);',
   });
   shell(command);
   buildSync({ entryPoints: [join(cwd, 'builtins.js')], bundle: true, target: 'es5', outfile: join(cwd, 'es2015.js') });

@@ -48,17 +48,22 @@ it("Node's --import installs them, and --require reaches workers too", () => {
     'main.js': "console.log([1, 2].values().join('+'));",
     'parent.js': "new (require('node:worker_threads').Worker)('./main.js');",
   });
-  expect([shell(recipe('Node').command), shell('node --require iterator-exact/auto parent.js')]).toEqual(['1+2\n', '1+2\n']);
+  expect([shell(recipe('Node').command), shell('node --require iterator-exact/auto parent.js')]).toEqual([
+    '1+2\n',
+    '1+2\n',
+  ]);
 });
 
-const runMain = (title, more) => projectWith({ 'main.mjs': recipe(title).files['main.mjs'] + more }).shell('node main.mjs');
+const runMain = (title, more) =>
+  projectWith({ 'main.mjs': recipe(title).files['main.mjs'] + more }).shell('node main.mjs');
 
 it('SES keeps and freezes the helpers, and pure entries load after it', () => {
   const more = `const { chunks } = await import('iterator-exact');
     const made = [[].keys().map(String), Iterator.from({})];
     console.log(made.map((one) => Object.isFrozen(Object.getPrototypeOf(one))), new Compartment().evaluate('[1, 2].values().map(String).toArray()'), chunks([1].values(), 1).toArray());
-    console.log(require('iterator-exact/install').detect());`;
-  expect(runMain('SES', more.replace(/\n.*require.*/, "\nconsole.log(Object.entries((await import('iterator-exact/install')).detect()).filter(([,d])=>d.status!='ok').map(([n,d])=>n+d.reason).join())"))).toBe("[ true, true ] [ '1', '2' ] [ [ 1 ] ]\n");
+    const report = (await import('iterator-exact/install')).detect();
+    console.log(Object.keys(report).filter((name) => report[name].status !== 'ok').join());`;
+  expect(runMain('SES', more)).toBe("[ true, true ] [ '1', '2' ] [ [ 1 ] ]\nchunks,windows,includes,join,dispose\n");
 });
 
 it("MobX's and immer's iterators have the helpers", () => {

@@ -22,7 +22,12 @@ function emptyProject() {
 function shell(command, cwd) {
   // What npm tells its scripts would be taken for settings by the other installers.
   const inherited = Object.keys(process.env).filter((name) => /^npm_(?!config_registry)/.test(name));
-  const env = { ...Object.fromEntries(inherited.map((name) => [name, undefined])), NO_COLOR: '1', YARN_ENABLE_TELEMETRY: '0', YARN_ENABLE_IMMUTABLE_INSTALLS: '0' };
+  const env = {
+    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+    NO_COLOR: '1',
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+  };
   const { status, stdout, stderr } = run('sh', ['-c', command], { cwd, env });
   expect(status, stdout + stderr).toBe(0);
   return stdout + stderr;

@@ -1,5 +1,5 @@
 // Runs the recipes of docs/setup.md in a project that has the real tools and the packed package.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { inject } from 'vitest';
@@ -19,7 +19,7 @@ export function recipe(title) {
 
 /** A new project with these files. `shell` gives what a command prints there, and throws if it fails. */
 export function projectWith(files) {
-  if (!existsSync(join(tools, 'cases'))) mkdirSync(join(tools, 'cases'), { recursive: true });
+  mkdirSync(join(tools, 'cases'), { recursive: true });
   const cwd = mkdtempSync(join(tools, 'cases/case-'));
   cpSync(installed, join(cwd, 'node_modules/iterator-exact'), { recursive: true });
   for (const [name, content] of Object.entries({ 'package.json': '{ "private": true }', ...files })) {

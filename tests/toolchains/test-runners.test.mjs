@@ -14,7 +14,10 @@ const DOM_SOURCES = { ...SOURCES, NodeList: "document.querySelectorAll('body').k
 const testFile = (head, sources) =>
   head +
   Object.entries(sources)
-    .map(([name, source]) => `test('${name}', () => expect(Iterator.concat(${source}.map(() => 1).chunks(1)).toArray()).toEqual([[1]]));`)
+    .map(
+      ([name, source]) =>
+        `test('${name}', () => expect(Iterator.concat(${source}.map(() => 1).chunks(1)).toArray()).toEqual([[1]]));`,
+    )
     .join('\n');
 
 /** Two of each, so that a worker meets jsdom after it has run a test without. */
@@ -29,7 +32,9 @@ const testFiles = (runner) =>
 describe('on Node 20, iterators of the host and of the DOM have the helpers', () => {
   it.each(['--runInBand', '--maxWorkers=2 --no-cache'])('in Jest with %s', (flags) => {
     const { files, command } = recipe('Jest');
-    expect(projectWith({ ...files, ...testFiles('jest') }).shell(`${command} ${flags}`)).toMatch(/Tests: +26 passed, 26 total/);
+    expect(projectWith({ ...files, ...testFiles('jest') }).shell(`${command} ${flags}`)).toMatch(
+      /Tests: +26 passed, 26 total/,
+    );
   });
 
   it.each(['forks', 'threads'])('in vitest with %s', (pool) => {

@@ -35,9 +35,9 @@ const FAULTS = {
     ['concat/helper-prototype', 'one prototype'],
   ],
   [DRAFT]: [['map/return-after-start', 'faulty']],
-  jsc: [['from/wrapper-prototype-own-keys', 'native and right']],
+  jsc: [['from/wrapper-prototype-own-keys', 'tag of its own']],
   bun: [
-    ['from/wrapper-prototype-own-keys', 'native and right'],
+    ['from/wrapper-prototype-own-keys', 'tag of its own'],
     ['windows/yields-own-elements', 'native and right'],
   ],
 };
@@ -53,7 +53,7 @@ describe.each(Object.entries(FAULTS))('unpatched %s', (engine, faults) => {
     expect(shown).toEqual(faults.map(([file]) => `test/${file}.js`).sort());
   });
 
-  it('has them named by doctor, apart from the two that are left alone', () => {
+  it('has them named by doctor, apart from the one that is left alone', () => {
     const lines = cli(['doctor', '--engine', ...engine.split(' ')]).stdout.split('\n');
     for (const [file, words] of faults)
       expect(lines.find((line) => line.startsWith(`  ${file.split('/')[0]} `))).toContain(words);

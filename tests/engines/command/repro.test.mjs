@@ -16,16 +16,13 @@ function runInShell(engine, args) {
   return `${stdout.slice(0, 4)}, exit ${status === 0 ? '0' : 'not 0'}`;
 }
 
-/** The polyfill leaves this harmless fault alone, as spec-tests/expected-failures.txt says. */
-const KEPT = 'test/from/wrapper-prototype-own-keys.js';
-
 it.each(['node26', 'jsc'])(
   'for each cause on bare %s, the script fails there and passes with the polyfill',
   (engine) => {
     const files = examplesOn(engine);
     expect(files.length).toBeGreaterThan(3);
     for (const file of files) {
-      const patched = [file, '--polyfill', ...(file === KEPT ? ['--without-natives'] : [])];
+      const patched = [file, '--polyfill'];
       expect([file, runInShell(engine, [file]), runInShell(engine, patched)]).toEqual([
         file,
         'FAIL, exit not 0',
