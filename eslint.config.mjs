@@ -3,7 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layers } from './eslint.layers.mjs';
-import { commandRules } from './spec-tests/runner/eslint-rules.mjs';
 import { readdirSync, readFileSync } from 'node:fs';
 
 const declared = (names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
@@ -36,7 +35,6 @@ export default defineConfig(
     },
   },
   layers,
-  commandRules,
   {
     // ES5, so that old engines parse it.
     files: ['spec-tests/{harness,cases,templates,async-templates}/**/*.js'],

@@ -17,7 +17,7 @@ export default defineConfig({
     globalSetup: 'tests/support/install-package.mjs',
     maxWorkers: '100%',
     projects: [
-      project('node', ['tests/*.test.mjs', 'tests/{polyfill,async,command,package}/*.test.mjs']),
+      project('node', ['tests/{polyfill,async,command,package}/*.test.mjs']),
       project('engines', ['tests/engines/**/*.test.mjs']),
       project('toolchains', ['tests/toolchains/*.test.mjs'], 'tests/toolchains/install-tools.mjs'),
     ],

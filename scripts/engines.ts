@@ -66,4 +66,4 @@ for (const { name, spec, binary, isFolder } of packages) {
 }
 
 console.log(`Engines are in .engines/bin. The other kinds come from the system; on Debian:
-  apt-get install libmozjs-78-dev libmozjs-102-dev libjavascriptcoregtk-4.0-bin chromium firefox-esr`);
+  apt-get install libmozjs-78-dev libmozjs-102-dev libjavascriptcoregtk-4.0-bin chromium firefox-esr duktape`);

@@ -52,7 +52,10 @@ const UNWRAP: ByMethod = { chunks: '[0]', windows: '[0]', zip: '[0]', zipKeyed: 
 function placeholdersOf({ name, _isStatic, _isLazy: lazy, length }: Feature): Record<string, Placeholder> {
   const isDispose = name === 'dispose';
   const owner = _isStatic ? 'Iterator' : 'Iterator.prototype';
-  const open = OPEN_STATIC[name] ?? ((source: string) => `${source}.${name}(${ARGUMENTS[name]})`);
+  const open =
+    OPEN_STATIC[name] ??
+    ((source: string) =>
+      `${source}.${name}(${ARGUMENTS[name] ?? fail(`${name} has no sample in ARGUMENTS, in scripts/build/suite.ts`)})`);
   const finish = (call: string): string => (lazy ? `exhaust(${call})` : call);
   return {
     name,

@@ -38,6 +38,18 @@ it.each(['js78', 'hermes'])('the script runs as a file on %s', (engine) => {
   expect(JSON.parse(outputOf(engine, [...(engine === 'hermes' ? ['-w'] : []), 'main.js'], { cwd }))).toEqual(expected);
 });
 
+it('structuredClone copies a helper as an empty object, as docs/api.md says', () => {
+  expect(on('node24', "require('iterator-exact/auto'); report(structuredClone([].keys().map(String)));")).toEqual({});
+});
+
+it('Node 24 keeps its own searching methods, and a program its own Iterator', () => {
+  const code = `const { some } = Iterator.prototype;
+    require('vm').runInThisContext('function Iterator(list) {}');
+    require('iterator-exact/auto');
+    report([[].keys().some === some, [1, 2].values().chunks(2).toArray(), Iterator.length, typeof Iterator.from]);`;
+  expect(on('node24', code)).toEqual([true, [[1, 2]], 1, 'undefined']);
+});
+
 it('the command runs on Node 26, and keeps a line separator in a message', () => {
   const args = [join(installed, 'dist/cli/main.js'), 'test', '--suite', '.', '--reporter', 'json'];
   const { stdout } = run('node26', args, { cwd: miniSuite({ a: 'throw new Error("a\\u2028b");' }) });

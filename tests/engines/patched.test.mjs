@@ -5,13 +5,19 @@ import { oneModeSuite } from '../support/one-mode-suite.mjs';
 import { cli } from '../support/project.mjs';
 
 // The timeout allows for other test files, which share the cores.
-const ARGUMENTS = ['--polyfill', '--timeout', '60', '--expected-failures', resolve('spec-tests/expected-failures.txt')];
+const ARGUMENTS = ['--timeout', '60', '--expected-failures', resolve('spec-tests/expected-failures.txt')];
 
 const SLOW = ['hermes', 'chromium', 'firefox'];
 
-it.each(ENGINES)('with the polyfill, %s fails only what is listed', (engine) => {
+/** One engine of each family: V8, JavaScriptCore and SpiderMonkey. */
+const WITH_DEFAULT_BUILD = ['node26', 'jsc', 'js102'];
+
+it.each([
+  ...ENGINES.map((engine) => ['lowered', engine, ['--polyfill']]),
+  ...WITH_DEFAULT_BUILD.map((engine) => ['default', engine, ['--prelude', 'iterator-exact/modern-script']]),
+])('with the %s build, %s fails only what is listed', (_, engine, polyfill) => {
   const suite = SLOW.includes(engine) ? ['--suite', oneModeSuite()] : [];
-  const { status, stdout, stderr } = cli(['test', '--engine', engine, ...suite, ...ARGUMENTS]);
+  const { status, stdout, stderr } = cli(['test', '--engine', engine, ...suite, ...polyfill, ...ARGUMENTS]);
   expect({ status, stderr }, stdout).toEqual({ status: 0, stderr: '' });
   const [, passed, skipped] = /(\d+) passed, .* (\d+) skipped/.exec(stdout).map(Number);
   expect(skipped).toBeLessThan(passed / 15);

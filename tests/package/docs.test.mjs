@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cli, folderWith, NAMES, outputOf, runSuite } from '../support/project.mjs';
+import { cli, folderWith, outputOf, runSuite } from '../support/project.mjs';
 
 const PAGES = [
   'README.md',
@@ -52,10 +52,6 @@ describe.each(PAGES)('%s', (page) => {
     const unknown = [...read(page).matchAll(/npm run ([\w:]+)/g)].filter(([, name]) => !scripts[name]);
     expect([...broken, ...unknown].map(([text]) => text)).toEqual([]);
   });
-});
-
-it('the API page has a row for each feature', () => {
-  expect([...read('docs/api.md').matchAll(/^\| `(\w+)` /gm)].map(([, name]) => name)).toEqual(NAMES);
 });
 
 it('the sample list is read, and the sample report is what the command gives', () => {

@@ -20,7 +20,7 @@ it('each pad stays in its own column', () => {
   ]);
 });
 
-it("U14: a helper's return gives undefined", () => {
+it("a helper's return gives undefined", () => {
   const code = `${AUTO} report(Iterator.from({ return: () => ({ done: true, value: 1 }) }).map(String).return());`;
   expect(evaluate(code)).toEqual({ done: true });
 });

@@ -17,6 +17,12 @@ describe('install', () => {
     expect(withInstall(code)).toEqual([['Iterator', 'map', 'some'], ['filter'], 'undefined']);
   });
 
+  it('adds no global, and so no static method, when told not to', () => {
+    const code =
+      "report([install({ global: false, features: ['from', 'join'] }), typeof Iterator, [1, 2].keys().join()])";
+    expect(withInstall(code)).toEqual([['Iterator', 'join'], 'undefined', '0,1']);
+  });
+
   it('replaces right methods when forced', () => {
     const code = `install();
       const { some, find } = Iterator.prototype;

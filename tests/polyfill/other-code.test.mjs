@@ -92,7 +92,7 @@ it('with Iterator.prototype frozen after load, a descendant can be given a const
   expect(evaluate(code)).toEqual({ constructor: 'mine' });
 });
 
-it("U11: in a vm context, from and the pure functions take the host realm's iterators", () => {
+it("in a vm context, from and the pure functions take the host realm's iterators", () => {
   const code = `const vm = require('vm');
     const context = vm.createContext({ host: () => [1, 2].values() });
     const modules = new Map();

@@ -3,19 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { inject } from 'vitest';
+import { enginesFolder } from '../../scripts/engine-paths.ts';
+import { calls } from './calls.mjs';
 import { STRIP } from './strip.mjs';
 
-export { STRIP };
+export { enginesFolder, STRIP };
 
 export const project = inject('project');
 export const installed = join(project, 'node_modules/iterator-exact');
 export const script = readFileSync(join(installed, 'dist/script.js'), 'utf8');
-export const enginesFolder = resolve('.engines/bin');
 
-export const NAMES = [
-  ...['from', 'concat', 'zip', 'zipKeyed', 'map', 'filter', 'take', 'drop', 'flatMap', 'chunks', 'windows'],
-  ...['reduce', 'toArray', 'forEach', 'some', 'every', 'find', 'includes', 'join', 'dispose'],
-];
+export const NAMES = Object.keys(calls);
 
 /** A new folder in the project, with these files and with these of our devDependencies installed. */
 export function folderWith(files = {}, peers = []) {

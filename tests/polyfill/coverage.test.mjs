@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { outputOf } from './support/project.mjs';
+import { outputOf } from '../support/project.mjs';
 
 it('the suite alone reaches every statement and branch of the algorithms', () => {
   expect(outputOf(process.execPath, ['--import', 'tsx', 'scripts/proof/coverage.ts'], { cwd: '.' })).toMatch(
