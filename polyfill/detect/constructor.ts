@@ -11,9 +11,9 @@ export const hasSoundConstructor = (): unknown => {
 
 export const accessorKeys: PropertyKey[] = ['constructor', toStringTagSymbol];
 
-/** Whether both are accessors, with a named getter and a setter that takes a primitive. */
-export const hasSoundAccessors = (): boolean =>
-  !some(accessorKeys, (key) => {
+/** Whether either is not an accessor with a named getter and a setter that takes a primitive. */
+export const lacksAccessors = (): boolean =>
+  some(accessorKeys, (key) => {
     try {
       const descriptor = getOwnPropertyDescriptor(IteratorPrototype, key)!;
       descriptor.set!.call(create(IteratorPrototype), 1);

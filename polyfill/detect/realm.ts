@@ -1,7 +1,7 @@
 // What the realm has now. Nothing here is cached, since installing changes the answers.
 
 import { keyOf, type Feature } from '../features.js';
-import { getOwnPropertyDescriptor, getPrototypeOf, IteratorPrototype } from '../intrinsics.js';
+import { getOwnPropertyDescriptor, IteratorPrototype, iteratorSymbol } from '../intrinsics.js';
 
 declare const self: unknown;
 declare const global: unknown;
@@ -12,8 +12,11 @@ export const globalObject = (
   typeof globalThis === 'object' ? globalThis : typeof self === 'object' ? self : global
 ) as { Iterator: Constructor };
 
-/** Where array iterators inherit straight from `Object.prototype`, there is nowhere to put a helper. */
-export const hasIteratorPrototype = (): unknown => IteratorPrototype && getPrototypeOf(IteratorPrototype);
+/** Array iterators may inherit straight from an ordinary prototype. The iterator prototype is its own iterator. */
+export const hasIteratorPrototype = (): unknown => {
+  const prototype = IteratorPrototype as Iterable<unknown> | null;
+  return prototype && prototype[iteratorSymbol] && prototype[iteratorSymbol]() === IteratorPrototype;
+};
 
 /** Only an own property counts. A page inherits the names of its frames and elements. */
 export const describeGlobal = (): PropertyDescriptor | undefined => getOwnPropertyDescriptor(globalObject, 'Iterator');
@@ -30,13 +33,15 @@ export const findConstructor = (): Constructor | undefined => {
 
 /**
  * Whether the program has taken the name for something else: by a declaration, by assignment, or by
- * overwriting the real one. What is left is an engine's own legacy function, as in Firefox up to 56.
+ * overwriting the real one. What is left is a blanked name, a sandbox's getter for its host's
+ * class, or an engine's own legacy function, as in Firefox up to 56.
  */
 export const isNameTaken = (): unknown => {
   const descriptor = !findConstructor() && describeGlobal();
   return (
     descriptor &&
-    (descriptor.enumerable || !descriptor.configurable || getOwnPropertyDescriptor(IteratorPrototype, 'constructor'))
+    (!descriptor.configurable ||
+      (descriptor.value && (descriptor.enumerable || getOwnPropertyDescriptor(IteratorPrototype, 'constructor'))))
   );
 };
 

@@ -1,6 +1,6 @@
 import { features, type Feature, type FeatureName } from '../features.js';
 import { defineProperty } from '../intrinsics.js';
-import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
+import { hasSoundConstructor, lacksAccessors } from './constructor.js';
 import { some } from './lists.js';
 import { finds } from './probes.js';
 import { describeGlobal, descriptorOf, findConstructor, hasIteratorPrototype, isNameTaken } from './realm.js';
@@ -22,7 +22,7 @@ const judge = (present: unknown, findReason: () => string): Detection => {
 
 const constructorReason = (): string => {
   if (!hasSoundConstructor()) return 'the global is not the abstract class of the built-in iterators';
-  return hasSoundAccessors() ? '' : 'constructor or Symbol.toStringTag on its prototype is not the standard accessor';
+  return lacksAccessors() ? 'constructor or Symbol.toStringTag on its prototype is not the standard accessor' : '';
 };
 
 const featureReason = (feature: Feature): string => {

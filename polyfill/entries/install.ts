@@ -1,9 +1,11 @@
+import { some } from '../detect/lists.js';
 import { isArray, selectFeatures } from '../detect/select.js';
 import type { FeatureName } from '../features.js';
 import { installFeatures } from '../install/install-features.js';
 import { algorithms } from '../methods/index.js';
 import { StandardHelper } from '../objects/helper.js';
 import { typeError } from '../operations/errors.js';
+import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { isObject } from '../operations/values.js';
 
 export { detect, type Detection } from '../detect/report.js';
@@ -23,11 +25,15 @@ export function install(options: InstallOptions = {}): FeatureName[] {
   if (!isObject(options) || isArray(options)) {
     throw typeError('iterator-exact', 'install takes an object, as in install({ features: ["map"] })');
   }
-  return installFeatures(
+  const changes = installFeatures(
     selectFeatures(options.features),
     algorithms,
     StandardHelper.prototype,
     options.force,
     options.global === false,
   );
+  const names = createList<FeatureName>();
+  if (changes._hasDefinedAccessors) append(names, 'Iterator');
+  some(changes._methods, ({ name }) => append(names, name));
+  return turnIntoArray(names);
 }

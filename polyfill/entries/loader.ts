@@ -1,4 +1,4 @@
-import { hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { hasSoundConstructor, lacksAccessors } from '../detect/constructor.js';
 import { some } from '../detect/lists.js';
 import { isSound } from '../detect/probes.js';
 import { selectFeatures } from '../detect/select.js';
@@ -11,7 +11,7 @@ export function load(features?: readonly FeatureName[]): Promise<FeatureName[]> 
     const isWanted = selectFeatures(features);
     const allSound =
       hasSoundConstructor() &&
-      hasSoundAccessors() &&
+      !lacksAccessors() &&
       !some(allFeatures, (feature) => isWanted(feature) && !isSound(feature));
     resolve(allSound ? [] : import('./install.js').then(({ install }) => install({ features })));
   });

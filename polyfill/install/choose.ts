@@ -4,7 +4,7 @@ import { descriptorOf } from '../detect/realm.js';
 import type { Selection } from '../detect/select.js';
 import { resultPrototypeOf } from '../detect/subject.js';
 import { features, type Feature } from '../features.js';
-import { append, createList, type List } from '../operations/lists.js';
+import { append, createList, turnIntoArray } from '../operations/lists.js';
 
 /**
  * Which methods to define. Lazy methods must return objects with one prototype, so once any of
@@ -15,7 +15,7 @@ export const chooseMethods = (
   isWanted: Selection,
   force: boolean | undefined,
   helperPrototype: object | undefined,
-): List<Feature> => {
+): Feature[] => {
   const isNeeded = (feature: Feature): unknown => isWanted(feature) && (force || !isSound(feature));
   const isForeign = (feature: Feature): unknown =>
     feature._isLazy && descriptorOf(feature) && resultPrototypeOf(feature) !== helperPrototype;
@@ -33,5 +33,5 @@ export const chooseMethods = (
     const goesWithFamily = displacesFamily && (drains || isForeign(feature));
     if (goesWithFamily || ((needsFamily || !feature._isLazy) && isNeeded(feature))) append(methods, feature);
   });
-  return methods;
+  return turnIntoArray(methods);
 };

@@ -1,4 +1,4 @@
-import { accessorKeys, hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { accessorKeys, hasSoundConstructor, lacksAccessors } from '../detect/constructor.js';
 import { some } from '../detect/lists.js';
 import {
   describeGlobal,
@@ -9,7 +9,7 @@ import {
   isNameTaken,
 } from '../detect/realm.js';
 import type { Selection } from '../detect/select.js';
-import { features, keyOf, type Feature, type FeatureName } from '../features.js';
+import { features, keyOf, type Feature } from '../features.js';
 import {
   defineProperty,
   getOwnPropertyDescriptor,
@@ -21,10 +21,14 @@ import { defineAccessors } from '../objects/accessors.js';
 import { defineBuiltinMethod, type Algorithms } from '../objects/builtin-method.js';
 import { createIteratorConstructor, refuseCall } from '../objects/constructor.js';
 import { typeError } from '../operations/errors.js';
-import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { defineValue } from '../operations/properties.js';
 import { acceptOtherRealms } from '../operations/realms.js';
 import { chooseMethods } from './choose.js';
+
+export interface Changes {
+  _hasDefinedAccessors: unknown;
+  _methods: Feature[];
+}
 
 const refuse = (cause: string): never => {
   throw typeError(
@@ -44,7 +48,7 @@ const requireDefinable = (target: object, key: PropertyKey): void => {
 };
 
 /**
- * Defines whichever wanted features the realm lacks or has wrong, and gives the names of what changed.
+ * Defines whichever wanted features the realm lacks or has wrong.
  * If a lazy feature is wanted, `algorithms` must hold all the lazy ones.
  */
 export const installFeatures = (
@@ -53,7 +57,7 @@ export const installFeatures = (
   helperPrototype?: object,
   force?: boolean,
   addsNoGlobal?: boolean,
-): FeatureName[] => {
+): Changes => {
   if (!hasIteratorPrototype()) refuse('the built-in iterators share no prototype');
 
   // A program's own global stays, and then the static methods have no home. A stand-in for the real
@@ -62,7 +66,7 @@ export const installFeatures = (
   const isTaken = addsNoGlobal ? !found : isNameTaken();
   const keepsConstructor = hasSoundConstructor() || (found && !(describeGlobal() || {}).configurable);
   const definesGlobal = !keepsConstructor && !isTaken;
-  const definesAccessors = definesGlobal || !hasSoundAccessors();
+  const definesAccessors = definesGlobal || lacksAccessors();
   const constructor = keepsConstructor ? found! : createIteratorConstructor(IteratorPrototype, refuseCall);
   const methods = chooseMethods(
     (feature) => isWanted(feature) && !(isTaken && feature._isStatic),
@@ -78,17 +82,9 @@ export const installFeatures = (
   });
 
   // All or nothing: every definition is checked before the first is made.
-  const names = createList<FeatureName>();
-  if (definesAccessors) {
-    some(accessorKeys, (key) => requireDefinable(IteratorPrototype, key));
-    append(names, 'Iterator');
-  }
+  if (definesAccessors) some(accessorKeys, (key) => requireDefinable(IteratorPrototype, key));
   if (definesGlobal) requireDefinable(globalObject, 'Iterator');
-  some(methods, (feature) => {
-    requireDefinable(homeOf(feature), keyOf(feature));
-    append(names, feature.name);
-  });
-  const changed = turnIntoArray(names);
+  some(methods, (feature) => requireDefinable(homeOf(feature), keyOf(feature)));
 
   acceptOtherRealms();
   if (definesAccessors) defineAccessors(IteratorPrototype, constructor);
@@ -100,5 +96,5 @@ export const installFeatures = (
       defineProperty(Symbol, 'dispose', { __proto__: null, value: keyOf(feature) } as PropertyDescriptor);
     }
   });
-  return changed;
+  return { _hasDefinedAccessors: definesAccessors, _methods: methods };
 };

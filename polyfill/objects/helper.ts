@@ -1,4 +1,3 @@
-import { IteratorPrototype } from '../intrinsics.js';
 import { iteratorClose } from '../operations/close.js';
 import { helperMethods } from '../operations/helper-methods.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
@@ -8,12 +7,7 @@ import type { IteratorHelper } from '../types/index.js';
 import { setUpPrototype } from './prototypes.js';
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object */
-export const StandardHelper = /* @__PURE__ */ setUpPrototype(
-  Helper,
-  IteratorPrototype,
-  helperMethods,
-  'Iterator Helper',
-);
+export const StandardHelper = /* @__PURE__ */ setUpPrototype(Helper, helperMethods, 'Iterator Helper');
 
 /** https://tc39.es/ecma262/#sec-createiteratorfromclosure. The source's record becomes the link. */
 export const createHelper = <In, Argument, Out>(

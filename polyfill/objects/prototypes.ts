@@ -1,4 +1,4 @@
-import { setPrototypeOf, toStringTagSymbol } from '../intrinsics.js';
+import { IteratorPrototype, setPrototypeOf, toStringTagSymbol } from '../intrinsics.js';
 import { defineValue, setNameAndLength } from '../operations/properties.js';
 import type { SlotClass } from '../operations/slots.js';
 
@@ -8,11 +8,10 @@ import type { SlotClass } from '../operations/slots.js';
  */
 export const setUpPrototype = (
   Class: SlotClass,
-  parent: object,
   methods: Record<'next' | 'return', object>,
   tag?: string,
 ): SlotClass => {
-  const prototype = setPrototypeOf(Class.prototype, parent);
+  const prototype = setPrototypeOf(Class.prototype, IteratorPrototype);
   delete prototype.constructor;
   defineValue(prototype, 'next', setNameAndLength(methods.next, 'next', 0), true);
   defineValue(prototype, 'return', setNameAndLength(methods.return, 'return', 0), true);

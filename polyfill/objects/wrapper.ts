@@ -1,11 +1,10 @@
-import { IteratorPrototype } from '../intrinsics.js';
 import { call } from '../operations/call.js';
 import { getReturnMethod } from '../operations/close.js';
 import { onUnknownReceiver } from '../operations/realms.js';
 import { Wrapper } from '../operations/slots.js';
 import { setUpPrototype } from './prototypes.js';
 
-export const wrapperMethods = {
+const wrapperMethods = {
   next(this: unknown, argument?: unknown): unknown {
     const iterated = Wrapper._read(this);
     if (!iterated) return onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
@@ -21,4 +20,4 @@ export const wrapperMethods = {
 };
 
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-export const StandardWrapper = /* @__PURE__ */ setUpPrototype(Wrapper, IteratorPrototype, wrapperMethods);
+export const StandardWrapper = /* @__PURE__ */ setUpPrototype(Wrapper, wrapperMethods);

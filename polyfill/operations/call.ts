@@ -8,28 +8,25 @@
 import { ArrayIteratorPrototype, functionCall, setPrototypeOf } from '../intrinsics.js';
 import { defineValue } from './properties.js';
 
-interface Targets {
-  _any: unknown;
-  _arrayNext: unknown;
+class Targets {
+  declare static _any: () => unknown;
+  declare static _arrayNext: () => unknown;
 }
 
-const arrayNext = /* @__PURE__ */ (() => ArrayIteratorPrototype.next)();
-const targets: Targets = { _any: undefined, _arrayNext: arrayNext };
-
 /** A class, because its body is strict in any bundle, so that a primitive `this` is not boxed. */
-class Callers {
+class Callers extends Targets {
   static _callAny(this: unknown): unknown {
-    // @ts-expect-error the parent is set below
     return super._any();
   }
 
   static _callArrayNext(this: unknown): unknown {
-    // @ts-expect-error the parent is set below
     return super._arrayNext();
   }
 }
 
-setPrototypeOf(Callers, targets);
+// With no prototype, nothing inherited can get in the way of an assignment.
+const targets: Record<'_any' | '_arrayNext', unknown> = setPrototypeOf(Targets, null);
+const arrayNext = (targets._arrayNext = ArrayIteratorPrototype.next);
 const callAny = /* @__PURE__ */ defineValue(Callers._callAny, 'call', functionCall);
 const callArrayNext = /* @__PURE__ */ defineValue(Callers._callArrayNext, 'call', functionCall);
 

@@ -1,19 +1,39 @@
 import { features, type Feature } from '../features.js';
-import { create, getPrototypeOf, IteratorPrototype, type AnyFunction } from '../intrinsics.js';
+import {
+  create,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  IteratorPrototype,
+  setPrototypeOf,
+  toStringTagSymbol,
+  type AnyFunction,
+} from '../intrinsics.js';
 import { concatList } from '../methods/concat.js';
 import { fromFor } from '../methods/from.js';
 import { algorithms } from '../methods/index.js';
 import { defineAccessors } from '../objects/accessors.js';
 import { defineBuiltinMethod } from '../objects/builtin-method.js';
 import { createIteratorConstructor, refuseCall } from '../objects/constructor.js';
-import { setUpPrototype } from '../objects/prototypes.js';
-import { wrapperMethods } from '../objects/wrapper.js';
-import { helperMethods } from '../operations/helper-methods.js';
+import { StandardHelper } from '../objects/helper.js';
+import { StandardWrapper } from '../objects/wrapper.js';
+import { defineValue } from '../operations/properties.js';
 import { acceptOtherRealms } from '../operations/realms.js';
-import { Helper, Wrapper } from '../operations/slots.js';
+import { Helper, type SlotClass } from '../operations/slots.js';
 import { inheritsFrom, isObject } from '../operations/values.js';
 import type { PureIterator, PureIteratorConstructor } from '../types/index.js';
 import { derive } from './derive.js';
+
+/** A class like `Standard` whose prototype inherits from `parent`. The methods are shared, and may be frozen by now. */
+const copyUnder = (parent: object, Standard: SlotClass): SlotClass => {
+  const Copy = derive(Standard);
+  const source = Standard.prototype as Record<PropertyKey, unknown>;
+  const prototype = setPrototypeOf(Copy.prototype, parent);
+  delete prototype.constructor;
+  defineValue(defineValue(prototype, 'next', source.next, true), 'return', source.return, true);
+  if (getOwnPropertyDescriptor(source, toStringTagSymbol))
+    defineValue(prototype, toStringTagSymbol, source[toStringTagSymbol]);
+  return Copy;
+};
 
 /** Installs every feature on a new class, whose helpers and wrappers inherit from it. */
 const createPureIterator = (): object => {
@@ -24,8 +44,8 @@ const createPureIterator = (): object => {
   const constructor = createIteratorConstructor(prototype, (instance) =>
     isOfSubclass(instance) ? instance : refuseCall(),
   );
-  const PureHelper = setUpPrototype(derive(Helper), prototype, helperMethods, 'Iterator Helper');
-  const PureWrapper = setUpPrototype(derive(Wrapper), prototype, wrapperMethods);
+  const PureHelper = copyUnder(prototype, StandardHelper);
+  const PureWrapper = copyUnder(prototype, StandardWrapper);
   const adopt = (helper: unknown): object => new PureHelper(Helper._read(helper)!);
 
   const adapt = ({ name, _isLazy: lazy }: Feature): AnyFunction => {
@@ -46,4 +66,5 @@ const createPureIterator = (): object => {
 
 /** A class with every method, on a prototype of its own. It is for chaining without a global. */
 export const Iterator = /* @__PURE__ */ createPureIterator() as PureIteratorConstructor;
-export type Iterator<T, TReturn = undefined, TNext = unknown> = PureIterator<T, TReturn, TNext>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the defaults of the global type
+export type Iterator<T, TReturn = any, TNext = any> = PureIterator<T, TReturn, TNext>;

@@ -1,22 +1,26 @@
 import type { Methods, Statics, SymbolMethods } from './signatures.js';
 
-/** Present only where the program's own lib or types declare `Symbol.dispose`. */
-export type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never;
+/** `Symbol.dispose`, where the program declares that but its lib does not give it to iterators. */
+export type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
+  ? Exclude<Key, keyof IteratorObject<unknown>>
+  : never;
+
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- a class that exists only as a type */
 
 /** Only a class can say that a method is abstract. */
-declare abstract class AbstractNext<T, TReturn, TNext> {
+declare abstract class Abstract<T, TReturn, TNext> {
   abstract next(value?: TNext): IteratorResult<T, TReturn>;
 }
+interface Abstract<T, TReturn, TNext> extends Methods<T, TReturn, TNext> {}
 
 /**
  * One type serves instances, helpers and wrappers, so that a variable can hold any of them, as with
- * the global class. The price is that a subclass is taken to have `return`.
+ * the global class. The price is that a subclass is taken to have a `return`, whose result is any.
  */
 export interface PureIterator<T, TReturn = undefined, TNext = unknown>
-  extends AbstractNext<T, TReturn, TNext>, Methods<T>, Record<DisposeKey, SymbolMethods['dispose']> {
-  return(value?: TReturn): IteratorResult<T, TReturn>;
-  throw?(error?: unknown): IteratorResult<T, TReturn>;
-  [Symbol.iterator](): this;
+  extends Abstract<T, TReturn, TNext>, Record<DisposeKey, SymbolMethods['dispose']> {
+  return(value?: any): any;
+  [Symbol.iterator](): PureIterator<T, TReturn, TNext>;
   readonly [Symbol.toStringTag]: string;
 }
 
@@ -27,7 +31,6 @@ export type PureIteratorClass = abstract new <T, TReturn = undefined, TNext = un
 >;
 
 export interface PureIteratorConstructor extends PureIteratorClass, Statics {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for any generic class
   readonly prototype: PureIterator<any, any, any>;
 }
 

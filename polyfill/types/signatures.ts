@@ -4,9 +4,10 @@
 import type { PureIterator } from './pure-iterator.js';
 import type { Callback, Flattenable, Guard, ItemOf, Reducer, Undersized } from './values.js';
 import type {
-  Padded,
+  ElementsOf,
+  KnownOptions,
   PaddingOf,
-  Unpadded,
+  Shortest,
   ZipInputs,
   ZipKeyedInputs,
   ZipKeyedRow,
@@ -15,7 +16,7 @@ import type {
   ZipRow,
 } from './zip.js';
 
-export interface Methods<T> {
+export interface Methods<T, TReturn = unknown, TNext = unknown> extends IteratorObject<T, TReturn, TNext> {
   /** Lazily transforms each value. */
   map<U>(mapper: Callback<T, U>): PureIterator<U>;
   /** Lazily keeps the values that pass. */
@@ -58,7 +59,6 @@ export interface SymbolMethods {
   dispose(): void;
 }
 
-/** The second form of `zip` and `zipKeyed` serves calls that spell out the type of their options. */
 export interface Statics {
   /** Gives an iterator that has the methods, wrapping if it must. */
   from<T>(value: Flattenable<T> | Iterable<T>): PureIterator<T>;
@@ -67,34 +67,21 @@ export interface Statics {
     ...iterables: Inputs
   ): PureIterator<ItemOf<Inputs[number]>>;
   /** Lazily yields arrays of the inputs' values, side by side. */
-  zip<Inputs extends ZipInputs>(iterables: Inputs, options?: Unpadded): PureIterator<ZipRow<Inputs>>;
-  zip<Inputs extends ZipInputs, Options extends ZipOptions<ZipPadding> = never>(
+  zip<Inputs extends ZipInputs, Options extends ZipOptions<ZipPadding> | undefined = Shortest>(
     iterables: Inputs,
-    options: NoInfer<Options>,
+    ...options: KnownOptions<Options>
   ): PureIterator<ZipRow<Inputs, PaddingOf<Options>>>;
-  zip<Inputs extends ZipInputs, Padding extends ZipPadding | undefined>(
+  /** The rows of an array of inputs are records too. */
+  zipKeyed<
+    Inputs extends Extract<ZipInputs, readonly unknown[]>,
+    Options extends ZipOptions<object> | undefined = Shortest,
+  >(
     iterables: Inputs,
-    options: Padded<Padding>,
-  ): PureIterator<ZipRow<Inputs, Padding>>;
-  zip<Inputs extends ZipInputs, Padding extends ZipPadding = never>(
-    iterables: Inputs,
-    options?: ZipOptions<Padding>,
-  ): PureIterator<ZipRow<Inputs, Padding | undefined>>;
+    ...options: KnownOptions<Options>
+  ): PureIterator<ZipKeyedRow<ElementsOf<Inputs>, PaddingOf<Options>>>;
   /** Lazily yields records of the inputs' values, under the inputs' keys. */
-  zipKeyed<Inputs extends object & ZipKeyedInputs<Inputs>>(
+  zipKeyed<Inputs extends object & ZipKeyedInputs<Inputs>, Options extends ZipOptions<object> | undefined = Shortest>(
     iterables: Inputs,
-    options?: Unpadded,
-  ): PureIterator<ZipKeyedRow<Inputs>>;
-  zipKeyed<Inputs extends object & ZipKeyedInputs<Inputs>, Options extends ZipOptions<object> = never>(
-    iterables: Inputs,
-    options: NoInfer<Options>,
+    ...options: KnownOptions<Options>
   ): PureIterator<ZipKeyedRow<Inputs, PaddingOf<Options>>>;
-  zipKeyed<Inputs extends object & ZipKeyedInputs<Inputs>, Padding extends object | undefined>(
-    iterables: Inputs,
-    options: Padded<Padding>,
-  ): PureIterator<ZipKeyedRow<Inputs, Padding>>;
-  zipKeyed<Inputs extends object & ZipKeyedInputs<Inputs>, Padding extends object = never>(
-    iterables: Inputs,
-    options?: ZipOptions<Padding>,
-  ): PureIterator<ZipKeyedRow<Inputs, Padding | undefined>>;
 }

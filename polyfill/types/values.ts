@@ -5,9 +5,11 @@ export type Source<T> = Iterator<T, unknown, undefined>;
 
 /**
  * A pure function's first argument. A hand-written `next` suggests that the final `undefined` is among
- * the values, so where there is an `includes`, its parameter settles what `T` is.
+ * the values, so where the iterator has helpers, the parameter of their `includes` settles what `T` is.
  */
-export type Receiver<T> = Source<T> & { includes?: ((wanted: T) => unknown) | NonNullable<unknown> | null | undefined };
+export type Receiver<T> = Source<T> & {
+  drop?: ((limit: number) => { includes: (wanted: T) => unknown }) | NonNullable<unknown> | null | undefined;
+};
 
 /** An iterable or a bare iterator. A primitive string is iterable, but is not accepted. */
 export type Flattenable<T> = (Iterable<T, unknown, undefined> & object) | Source<T>;

@@ -9,14 +9,17 @@ export interface ZipOptions<Padding, Mode = ZipMode> {
   padding?: Padding | undefined;
 }
 
-/** Options under which no column is padded. */
-export type Unpadded = ZipOptions<unknown, 'shortest' | 'strict'>;
-
-/** Options that are sure to give `Padding`. */
-export interface Padded<Padding> {
-  mode: ZipMode | undefined;
-  padding: Padding;
+export interface Shortest {
+  mode: 'shortest';
 }
+
+/**
+ * `Options` is inferred from the first member, which then vanishes. The argument is checked against the
+ * second, so a misspelt key is an error.
+ */
+export type KnownOptions<Options> =
+  | ([options?: Options] & ([Options] extends [unknown] ? never : unknown))
+  | [options?: ZipOptions<(Options & ZipOptions<unknown>)['padding'], (Options & ZipOptions<unknown>)['mode']>];
 
 /** The `[]` makes an array literal infer as a tuple. */
 export type ZipInputs = readonly [] | readonly Flattenable<unknown>[] | Iterable<Flattenable<unknown>>;
@@ -24,11 +27,13 @@ export type ZipKeyedInputs<Inputs> = { [Key in keyof Inputs]: Flattenable<unknow
 export type ZipPadding = readonly [] | (Iterable<unknown> & object);
 
 /** The padding of some options: `undefined` if they may have none, and `never` if they never pad. */
-export type PaddingOf<Options> = Options extends Unpadded
-  ? never
-  : Options extends { padding: infer Padding }
-    ? Padding
-    : Options[keyof Options & 'padding'] | undefined;
+export type PaddingOf<Options> = Options extends unknown
+  ? 'longest' extends Options[keyof Options & 'mode']
+    ? Options extends { padding: infer Padding }
+      ? Padding
+      : Options[keyof Options & 'padding'] | undefined
+    : never
+  : never;
 
 /** Only a tuple is known to reach column `Key`. */
 export type PadAt<Padding, Key> = Padding extends readonly unknown[]
@@ -58,8 +63,9 @@ export type ZipRow<Inputs, Padding = never> = Inputs extends readonly unknown[]
   ? { -readonly [Key in keyof Inputs]: ItemOf<Inputs[Key]> | PadAt<Padding, Key> }
   : (ItemOf<ItemOf<Inputs>> | PadAt<Padding, number>)[];
 
-/** An input that is `undefined` has no column. A row is a record even if the inputs are an array. */
+/** An input that is `undefined` has no column. */
 export type ZipKeyedRow<Inputs, Padding = never> = {
-  -readonly [Key in keyof Inputs as Inputs extends readonly unknown[] ? Key & (number | `${number}`) : Key]:
-    ItemOf<Inputs[Key]> | Extract<Inputs[Key], undefined> | PadFor<Padding, Key>;
+  -readonly [Key in keyof Inputs]: ItemOf<Inputs[Key]> | Extract<Inputs[Key], undefined> | PadFor<Padding, Key>;
 };
+
+export type ElementsOf<List> = { [Key in keyof List as Key & (number | `${number}`)]: List[Key] };

@@ -76,14 +76,14 @@ export const keepConstants = (): Plugin => ({
 });
 
 /**
- * Defines a CommonJS entry's exports, where rollup assigns them. Babel takes `exports.map = map` for a
+ * Defines a CommonJS file's exports, where rollup assigns them. Babel takes `exports.map = map` for a
  * use of that helper, and an assignment fails if `Object.prototype` has a read-only `map`. Rollup's own
  * `__esModule` line would throw if it has a `get`, so outputs leave that to this plugin too.
  */
 export const defineExports = (): Plugin => ({
   name: 'define-exports',
-  renderChunk(code, { isEntry, exports }, { format }) {
-    if (format !== 'cjs' || !isEntry) return null;
+  renderChunk(code, { exports }, { format }) {
+    if (format !== 'cjs') return null;
     const define = (key: string, fields: string): string =>
       `Object.defineProperty(exports, '${key}', { ${fields}, __proto__: null });`;
     const defined = code.replace(/^exports\.(\w+) = (.*);$/gm, (_, key: string, value: string) =>

@@ -41,7 +41,9 @@ export const asFunction = (feature: Feature): string =>
   overloadsOf(feature)
     .map(({ comment, typeParameters, parameters, result }) => {
       const generics = angled(feature._isStatic ? typeParameters : ['T', ...typeParameters]);
-      const all = feature._isStatic ? parameters : ['iterator: Receiver<T>', ...parameters];
+      // An argument that is itself a value may widen `T`, which `Receiver` would not allow.
+      const receiver = parameters.some((parameter) => parameter.endsWith(': T')) ? 'Source' : 'Receiver';
+      const all = feature._isStatic ? parameters : [`iterator: ${receiver}<T>`, ...parameters];
       const type = result(feature._isLazy ? (item) => `IteratorHelper<${item}>` : globalIteratorOf);
       return `${comment}\nexport declare function ${feature.name}${generics}(${all.join(', ')}): ${type};`;
     })
@@ -63,4 +65,4 @@ export const typeNames = source.statements
   .filter(ts.isImportDeclaration)
   .flatMap(({ importClause }) => (importClause!.namedBindings as ts.NamedImports).elements)
   .map(({ name }) => name.text)
-  .concat('IteratorHelper', 'Receiver');
+  .concat('IteratorHelper', 'Receiver', 'Source');

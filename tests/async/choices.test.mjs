@@ -141,6 +141,20 @@ describe('the wrapper of from', () => {
     expect((await wrapper.next()).done).toBe(true);
   });
 
+  it('goes on after next has thrown, and still passes return on', async () => {
+    const next = vi
+      .fn(() => ({ value: 'second' }))
+      .mockImplementationOnce(() => {
+        throw 'first';
+      });
+    const source = { next, return: vi.fn(() => ({})) };
+    const wrapper = AsyncIterator.from(source);
+    await expect(wrapper.next()).rejects.toBe('first');
+    expect((await wrapper.next()).value).toBe('second');
+    await wrapper.return();
+    expect(source.return).toHaveBeenCalledOnce();
+  });
+
   it('judges each result of a bare iterator by itself', async () => {
     const promise = Promise.resolve('inner');
     const results = [{ value: promise }, Promise.resolve({ value: promise }), { done: true }];

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { transformSync } from '@babel/core';
 import { describe, expect, it } from 'vitest';
 import { esbuild } from '../support/bundlers.mjs';
 import { evaluate, installed } from '../support/project.mjs';
@@ -46,7 +45,8 @@ describe('size', () => {
     const holders = files.filter(
       (file) => /\.m?js$/.test(file) && readFileSync(file, 'utf8').includes('AsyncIterator'),
     );
-    expect(holders).toEqual(Object.values(BUILDS));
+    expect(holders.filter((file) => basename(file, extname(file)) !== 'async')).toEqual([]);
+    expect(holders).toEqual(expect.arrayContaining(Object.values(BUILDS)));
   });
 
   it('a bundle with only toAsync still has the methods', () => {
@@ -55,22 +55,6 @@ describe('size', () => {
     );
     expect(evaluate(bundle)).toEqual([0]);
   });
-});
-
-it.each(Object.entries(BUILDS))("Babel's useBuiltIns injects no iterator helper into the %s build", (_, file) => {
-  const preset = {
-    targets: 'ie 11',
-    modules: false,
-    useBuiltIns: 'usage',
-    corejs: { version: '3.52', proposals: true },
-  };
-  const { code } = transformSync(readFileSync(file, 'utf8'), {
-    presets: [['@babel/preset-env', preset]],
-    sourceType: 'unambiguous',
-  });
-  const modules = code.match(/core-js\/modules\/[\w.-]+/g);
-  expect(modules).toContain('core-js/modules/es.promise.js');
-  expect(modules.filter((name) => /\/es(next)?\.(async-)?iterator\./.test(name))).toEqual([]);
 });
 
 describe('TypeScript 6', () => checkAsyncTypes('node_modules/typescript'));

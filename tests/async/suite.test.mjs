@@ -33,6 +33,6 @@ it('the cases judge another implementation: the filter of core-js gives the righ
 });
 
 it('the CommonJS build passes too', () => {
-  const loaded = `(function (module) { ${readFileSync(BUILDS.cjs, 'utf8')}; return module.exports; })({})`;
+  const loaded = `(function (exports) { ${readFileSync(BUILDS.cjs, 'utf8')}; return exports; })({})`;
   expect(runSuiteOn(asGlobal(`${loaded}.AsyncIterator`), ASYNC_CASES)).toMatchObject({ failures: [], exitCode: 0 });
 });

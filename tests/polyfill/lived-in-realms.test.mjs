@@ -86,6 +86,8 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
       'the name is inherited, as from a frame, and may not be read',
       'Object.setPrototypeOf(globalThis, { get Iterator() { throw 0; } })',
     ],
+    ['the global was blanked', 'globalThis.Iterator = undefined'],
+    ['the iterator prototype has lost its parent', 'Object.setPrototypeOf(shared, null)'],
     ['a script has declared a stand-in for the class', 'function Iterator() {} Iterator.prototype = shared;'],
   ])('installs after %s, and changes no ordinary object', (_, before) => {
     const inRealm = realmAfter(before);
@@ -119,6 +121,7 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
     ['Object.freeze(shared)', /define constructor on a frozen .*; nothing was installed. Use the pure entries/],
     ['Object.defineProperty(shared, "join", { value: 1 })', /define join, which is not configurable; nothing was/],
     ['Object.setPrototypeOf([].keys().__proto__, Object.prototype)', /iterators share no prototype; nothing was/],
+    ['Object.setPrototypeOf([].keys().__proto__, Array.prototype)', /iterators share no prototype; nothing was/],
     ['Object.setPrototypeOf([].keys().__proto__, null)', /iterators share no prototype; nothing was/],
     ...['defineProperty', 'getOwnPropertyDescriptor', 'getPrototypeOf', 'setPrototypeOf', 'isExtensible'].map((key) => [
       `delete Object.${key}`,

@@ -1,11 +1,13 @@
 // The polyfill beside other polyfills, other copies of itself, other realms and compiled code.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { toEs5 } from '../support/bundlers.mjs';
 import { calls, callWith, installedForm } from '../support/calls.mjs';
 import { realmWith } from '../support/planted-faults.mjs';
-import { evaluate, NAMES } from '../support/project.mjs';
+import { evaluate, installed, NAMES } from '../support/project.mjs';
 
 const AUTO = "require('iterator-exact/auto');\n";
 const PROTOTYPE = 'Object.getPrototypeOf(Object.getPrototypeOf([].keys()))';
@@ -53,6 +55,11 @@ describe.each(['core-js/es/iterator', 'es-iterator-helpers/auto'])('with %s', (e
   ])('loaded %s, every method gives the right result', (_, load) => {
     expect(evaluate(load + reportEveryResult, { peers })).toEqual(everyResult);
   });
+});
+
+it("auto works after Babel's loose mode has lowered its classes", () => {
+  const loose = toEs5(readFileSync(join(installed, 'dist/cjs/auto.js'), 'utf8'), { loose: true });
+  expect(evaluate(loose + reportEveryResult)).toEqual(everyResult);
 });
 
 describe('generators compiled to ES5', () => {

@@ -119,6 +119,19 @@ describe.each([
   });
 });
 
+it('the root loads after the installed helpers were frozen', () => {
+  const code = `require('iterator-exact/auto/map');
+    ['next', 'return'].forEach((key) => Object.freeze([].keys().map(String)[key]));
+    report(require('iterator-exact').Iterator.from([1]).take(1).toArray());`;
+  expect(evaluate(code)).toEqual([1]);
+});
+
+it('a CommonJS entry works after Object.prototype has been given read-only letters', () => {
+  const code = `for (const key of 'aet') Object.defineProperty(Object.prototype, key, { value: 0 });
+    report([...require('iterator-exact/map').map([1].values(), String)]);`;
+  expect(evaluate(code)).toEqual(['1']);
+});
+
 it('with only a pure function loaded, next rejects an object that is no helper', () => {
   const code = `const { next } = require('iterator-exact/map').map([].keys(), String);
     try { next.call({}); } catch (error) { report(String(error)); }`;

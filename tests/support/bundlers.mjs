@@ -20,8 +20,9 @@ export const esbuild = (source, options) =>
   buildSync({ entryPoints: [entryOf(source)], bundle: true, minify: true, write: false, ...options }).outputFiles[0]
     .text;
 
-export const toEs5 = (code) =>
-  transformSync(code, { presets: [['@babel/preset-env', { targets: 'ie 11' }]], sourceType: 'script' }).code;
+export const toEs5 = (code, options) =>
+  transformSync(code, { presets: [['@babel/preset-env', { targets: 'ie 11', ...options }]], sourceType: 'script' })
+    .code;
 
 export const bundlers = {
   esbuild,

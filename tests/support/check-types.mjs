@@ -38,6 +38,7 @@ const RESOLUTIONS = {
 export function checkTypes(typescript, settings) {
   const rows = [
     ...settings.flatMap((setting) => Object.entries(PROGRAMS).map(([name, sources]) => [name, ...setting, sources])),
+    ['a disposable subclass', 'esnext', 'bundler', { main: fixture('disposable') }],
     ...Object.entries(LONE_PROGRAMS).map(([name, sources]) => [name, ...settings[0], sources]),
   ];
   it.each(rows)('programs that use %s compile with lib %s and %s', (_, lib, moduleResolution, sources) => {

@@ -18,6 +18,18 @@ export class Talker extends Iterator<number, string, boolean> {
   }
 }
 
+export class Again extends Count {
+  [Symbol.iterator]() {
+    return new Count();
+  }
+}
+export const Unnamed = class extends Iterator<number> {
+  next() {
+    return { value: 1 };
+  }
+};
+export const loosely: Iterator<number> = new Talker();
+
 // @ts-expect-error next is abstract
 export class Empty extends Iterator<number> {}
 // @ts-expect-error the class is abstract

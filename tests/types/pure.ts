@@ -1,4 +1,17 @@
-import { chunks, concat, filter, find, flatMap, from, Iterator, reduce, toArray, zip, zipKeyed } from 'iterator-exact';
+import {
+  chunks,
+  concat,
+  filter,
+  find,
+  flatMap,
+  from,
+  includes,
+  Iterator,
+  reduce,
+  toArray,
+  zip,
+  zipKeyed,
+} from 'iterator-exact';
 import map, { map as named } from 'iterator-exact/map';
 import { expectType } from './expect-type.js';
 
@@ -62,6 +75,18 @@ expectType<void[]>()(
 );
 expectType<number[][]>()([numbers()].map(toArray));
 expectType<string[]>()(toArray(map<number, string>(numbers(), String)));
+declare const unrelated: { next(): IteratorResult<number>; includes(text: string): boolean };
+class Closing extends Ones {
+  return() {
+    return { done: true, value: undefined };
+  }
+}
+expectType<number[][]>()(new Closing().chunks(1).toArray());
+expectType<number[]>()(toArray(unrelated));
+includes(Iterator.from(['a' as const]), String(1));
+export const unary: (inputs: [number[], string[]]) => Iterable<[number, string]> = zip;
+// @ts-expect-error the options must be those that the type arguments allow
+zip<[number[]]>([[1]], { mode: 'longest' });
 export const functions = { map, chunks, zip };
 export const keyed = zipKeyed({ a: [1] });
 export const joined = <T extends Iterable<unknown>[]>(...inputs: T) => concat(...inputs);

@@ -18,7 +18,7 @@ expectType<[number, string]>()(rowOf(Iterator.zip(pair, {})));
 expectType<[number | undefined, string | undefined]>()(rowOf(Iterator.zip(pair, { mode })));
 expectType<[number | null, string | null | undefined]>()(rowOf(Iterator.zip(pair, { mode, padding: [null] })));
 expectType<[number | null | undefined, string | null | undefined]>()(rowOf(Iterator.zip(pair, mayPad)));
-expectType<[number | null | undefined, string | null | undefined]>()(rowOf(Iterator.zip(pair, perhaps)));
+expectType<[number | null, string | null]>()(rowOf(Iterator.zip(pair, perhaps)));
 expectType<[number | null, string | null]>()(rowOf(Iterator.zip(pair, labelled)));
 expectType<[number | null | undefined, string | null | undefined]>()(
   rowOf(Iterator.zip(pair, { mode, padding: new Set([null]) })),
@@ -56,3 +56,14 @@ export const padded = <Inputs extends Iterable<number>[], Pad>(inputs: Inputs, p
   Iterator.zip(inputs, { mode: 'longest', padding: [pad] });
 export const paddedFields = <T, Pads extends object>(a: T[], padding: Pads) =>
   Iterator.zipKeyed({ a }, { mode: 'longest', padding });
+
+declare const either: { mode: 'longest'; padding: [null, null] } | { mode: 'strict' };
+expectType<[number | null, string | null]>()(rowOf(Iterator.zip(pair, either)));
+export const byKey = <Key extends string>(inputs: Record<Key, number[]>): Record<Key, number> =>
+  rowOf(Iterator.zipKeyed(inputs));
+expectType<number>()(rowOf(Iterator.zipKeyed(pair))[0]);
+const unknowable = rowOf(Iterator.zip(pair, { mode: JSON.parse('') }));
+// @ts-expect-error a mode of any type may be longest
+unknowable[1].trim();
+export const passedOn = <Options extends { mode: 'longest' | 'strict' }>(options: Options) =>
+  Iterator.zip(pair, options);

@@ -53,7 +53,7 @@ const callNext = (source: Source, request: Pull): void => {
     result = call(source._next, source._iterator);
     promise = source._kind === Kind.Unknown && promiseOf(result);
   } catch (error) {
-    return onSyncResult(Outcome.Error, error, request);
+    return answer(Outcome.Error, error, request);
   }
   if (promise || source._kind === Kind.Async) wait(promise || result, readResult, request);
   else readResult(Outcome.Value, result, request, onSyncResult);
