@@ -1,5 +1,5 @@
 import { features, Takes, type Feature } from '../features.js';
-import { defineProperty, iteratorSymbol, toStringTagSymbol, type AnyFunction } from '../intrinsics.js';
+import { defineProperty, iteratorSymbol, ownKeys, type AnyFunction } from '../intrinsics.js';
 import { some } from './lists.js';
 import { descriptorOf } from './realm.js';
 import {
@@ -115,9 +115,9 @@ export const losesUndefined: Probe = (feature, spy) => {
 export const ignoresSeed: Probe = (feature, spy) =>
   feature.name === 'reduce' && callMethod(feature, spy, (total: unknown) => total, undefined);
 
-// A right wrapper inherits the tag, and the spy has none.
-export const unwrapped: Probe = (feature, spy) =>
-  feature.name === 'from' && applyTo(feature, spy)[toStringTagSymbol] !== 'Iterator';
+// A wrapper's prototype has `next` and `return` alone, and the spy's has many more.
+export const unwrapped: Probe = (feature) =>
+  feature.name === 'from' && ownKeys(resultPrototypeOf(feature) as object).length !== 2;
 
 // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
 export const wrongReads: Probe = (feature, spy) =>

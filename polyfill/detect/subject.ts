@@ -17,7 +17,6 @@ export interface Spy {
 export interface Made {
   next(): IteratorResult<unknown>;
   return(): IteratorResult<unknown>;
-  [Symbol.toStringTag]?: string;
 }
 
 export const fail = (): never => {

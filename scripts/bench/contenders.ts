@@ -20,9 +20,7 @@ const contenders = {
   'modern-script': helpers("import 'iterator-exact/modern-script';"),
   [CORE_JS]: helpers("import 'core-js/es/symbol/dispose'; import 'core-js/es/iterator';"),
   'es-iterator-helpers': helpers("import 'es-iterator-helpers/auto';"),
-  'iterator-helpers-polyfill': helpers(
-    "import { installIntoGlobal } from 'iterator-helpers-polyfill'; installIntoGlobal();",
-  ),
+  'iterator-helpers-polyfill': helpers("require('iterator-helpers-polyfill').installIntoGlobal();"),
   generators: { way: 'generators', load: '' },
   loop: { way: 'loop', load: '' },
 } satisfies Record<string, Contender>;

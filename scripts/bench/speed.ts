@@ -50,9 +50,11 @@ function launchHermes(script: string): Launch {
 }
 
 function launch(engine: string, scripts: string[]): Launch {
-  const turns = `${IMPORT_TURNS} throw JSON.stringify(takeTurns(${JSON.stringify(scripts)}.map(loadSide)));`;
+  const turns = `${IMPORT_TURNS} throw JSON.stringify(takeTurns(SCRIPTS.map(loadSide)));`;
   write(`${SUITE}/test/turns.js`, `/*---\nflags: [noStrict]\n---*/\n${bundle(engine, turns)}`);
-  for (const name of ['assert.js', 'sta.js']) write(`${SUITE}/harness/${name}`, '');
+  // In a harness file, since the command reads a case's own text for the features that it needs.
+  write(`${SUITE}/harness/assert.js`, `var SCRIPTS = ${JSON.stringify(scripts)};`);
+  write(`${SUITE}/harness/sta.js`, '');
   const args = ['dist/cli/main.js', 'test', '--suite', SUITE, '--engine', engine, '--timeout=600', '--reporter=json'];
   const { stdout, stderr } = spawnSync(process.execPath, args, { env: withEngines(), encoding: 'utf8' });
   if (!stdout) throw new Error(stderr);

@@ -183,7 +183,7 @@ export const plantedFaults = [
     'tag of its own',
     'from/wrapper-prototype-own-keys',
     `
-    Object.defineProperty(Object.getPrototypeOf(Iterator.from({})), Symbol.toStringTag, { value: 'Wrapper' });`,
+    Object.defineProperty(Object.getPrototypeOf(Iterator.from({})), Symbol.toStringTag, { value: 'Iterator' });`,
   ),
   fault(
     'skipped values are read',
