@@ -5,7 +5,7 @@ export { createList, type List };
 
 // There are two exact ways to a real array that are much faster than defining each element. A rest
 // parameter is the faster, but its values pass over the stack. Changing a list's prototype has a
-// high cost that does not grow.
+// high cost that does not grow. A pair, the commonest row, is faster still as a literal.
 const MOST_FOR_THE_STACK = 100;
 
 const collect = <T>(...values: T[]): T[] => values;

@@ -48,7 +48,7 @@ describe.each(Object.entries(BUILDS))('the %s build', (_, file) => {
   const source = file.endsWith('.mjs')
     ? esbuild(`export * from ${JSON.stringify(file)}`, { format: 'cjs' })
     : readFileSync(file, 'utf8');
-  const load = `(function (module) { ${source}; return module.exports; })({})`;
+  const load = `((exports) => (function (module) { ${source}; return module.exports; })({ exports }))({})`;
 
   const inNewRealm = (before, after, result = `(${exercise})(entry)`) =>
     runInContext(

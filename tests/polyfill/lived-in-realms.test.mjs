@@ -100,7 +100,7 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
 
   it.each([
     ['a declared function', ['function Iterator(list) {}']],
-    ['a declared variable', ['var Iterator = null;']],
+    ['a declared variable', ['var Iterator = 1;']],
     ['an assigned function', ['globalThis.Iterator = function (list) {};']],
     ['an assigned namespace', ['globalThis.Iterator = { from: 1 };']],
     ['a function declared over the real one', [script, 'function Iterator(list) {}']],
