@@ -23,9 +23,9 @@ it.each([
 it('Hermes, which has neither classes nor async generators, runs the lowered build', () => {
   const chain =
     'from([1, 2, 3]).map(String).buffered(2).filter(isOdd).flatMap((n, i) => [n, i]).drop(1).take(3).toArray()';
-  const main = `var module = {}; ${readFileSync(BUILDS.lowered, 'utf8')}
+  const main = `var exports = {}; ${readFileSync(BUILDS.lowered, 'utf8')}
     function isOdd(n) { return Promise.resolve(n % 2); }
-    module.exports.AsyncIterator.${chain}.then(print, print);`;
+    exports.AsyncIterator.${chain}.then(print, print);`;
   expect(outputOf('hermes', ['-w', 'main.js'], { cwd: folderWith({ 'main.js': main }) })).toBe('0,3,1\n');
 });
 

@@ -87,6 +87,8 @@ includes(Iterator.from(['a' as const]), String(1));
 export const unary: (inputs: [number[], string[]]) => Iterable<[number, string]> = zip;
 // @ts-expect-error the options must be those that the type arguments allow
 zip<[number[]]>([[1]], { mode: 'longest' });
+declare const either: { mode: 'longest'; padding: [null, null] } | { mode: 'strict' };
+expectType<[number | null, string | null][]>()(toArray(zip([[1], ['a']], either)));
 export const functions = { map, chunks, zip };
 export const keyed = zipKeyed({ a: [1] });
 export const joined = <T extends Iterable<unknown>[]>(...inputs: T) => concat(...inputs);

@@ -57,8 +57,6 @@ export const padded = <Inputs extends Iterable<number>[], Pad>(inputs: Inputs, p
 export const paddedFields = <T, Pads extends object>(a: T[], padding: Pads) =>
   Iterator.zipKeyed({ a }, { mode: 'longest', padding });
 
-declare const either: { mode: 'longest'; padding: [null, null] } | { mode: 'strict' };
-expectType<[number | null, string | null]>()(rowOf(Iterator.zip(pair, either)));
 export const byKey = <Key extends string>(inputs: Record<Key, number[]>): Record<Key, number> =>
   rowOf(Iterator.zipKeyed(inputs));
 expectType<number>()(rowOf(Iterator.zipKeyed(pair))[0]);
