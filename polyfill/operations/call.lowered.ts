@@ -2,6 +2,9 @@
 
 import { apply, type AnyFunction } from '../intrinsics.js';
 
-export const call = (method: unknown, receiver: unknown): unknown => apply(method as AnyFunction, receiver, []);
+const NO_ARGUMENTS: [] = [];
+
+export const call = (method: unknown, receiver: unknown): unknown =>
+  apply(method as AnyFunction, receiver, NO_ARGUMENTS);
 
 export const callNext = (next: unknown, iterator: object): unknown => call(next, iterator);

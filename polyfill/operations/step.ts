@@ -6,7 +6,10 @@ import { typeError } from './errors.js';
 import { DONE, isDone, State, type Done, type IteratorRecord, type Link } from './records.js';
 import { isObject, requireObject } from './values.js';
 
-/** https://tc39.es/ecma262/#sec-iteratornext, and then the result's `done` and, unless `skip`, its `value`. */
+/**
+ * https://tc39.es/ecma262/#sec-iteratornext, and then the result's `done` and, unless `skip`, its `value`.
+ * @hot
+ */
 const iteratorNext = (record: IteratorRecord, skip?: true): unknown => {
   const next = record._next;
   const iterator = record._iterator;
@@ -20,7 +23,10 @@ export const release = (link: Partial<Link>): void => {
   link._iterator = link._next = link._fused = link._step = link._close = link._argument = undefined;
 };
 
-/** The closure of `map`, once its source has been stepped. */
+/**
+ * The closure of `map`, once its source has been stepped.
+ * @hot
+ */
 const mapValue = (link: Link, value: unknown): unknown => {
   const mapper = link._argument as (value: unknown, index: number) => unknown;
   try {

@@ -1,5 +1,6 @@
-import { transformAsync, types, type NodePath, type PluginObj } from '@babel/core';
+import { types, type NodePath } from '@babel/core';
 import type { Plugin } from 'rollup';
+import { rewrite } from './plugins.js';
 
 type Reach = 'marked' | 'all';
 type Call = NodePath<types.CallExpression>;
@@ -56,17 +57,12 @@ function substitute(call: Call, arrow: NodePath<types.ArrowFunctionExpression>):
  * size matters less, all small ones. An interpreter such as Hermes pays for every call, and every
  * frame shortens the longest chain that the stack holds.
  */
-export const inline = (reach: Reach): Plugin => ({
-  name: 'inline',
-  async renderChunk(code) {
-    const inliner: PluginObj = {
-      visitor: {
-        CallExpression(call) {
-          const arrow = inlinable(call, reach);
-          if (arrow) substitute(call, arrow);
-        },
+export const inline = (reach: Reach): Plugin =>
+  rewrite({
+    visitor: {
+      CallExpression(call) {
+        const arrow = inlinable(call, reach);
+        if (arrow) substitute(call, arrow);
       },
-    };
-    return (await transformAsync(code, { plugins: [inliner], babelrc: false, configFile: false }))!.code!;
-  },
-});
+    },
+  });

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { transformAsync } from '@babel/core';
+import { transformAsync, type PluginItem, type PluginObj } from '@babel/core';
 import type { Plugin } from 'rollup';
 import { minify as terser, type MinifyOptions } from 'terser';
 
@@ -14,6 +14,9 @@ export const virtualModules = (modules: VirtualModule[]): Plugin => ({
   load: (id) => modules.find((module) => module.id === id)?.code,
 });
 
+const babel = async (code: string, ...plugins: PluginItem[]): Promise<string> =>
+  (await transformAsync(code, { plugins, babelrc: false, configFile: false }))!.code!;
+
 /**
  * Down to what Node 6 and Hermes 0.12 both run: ES2015 without classes, and without block scope,
  * since Hermes treats `let` as `var`. Neither transform adds a helper that a program could observe.
@@ -25,11 +28,12 @@ export const lower = (): Plugin => ({
     const standIn = id.replace(/\.js$/, '.lowered.js');
     return standIn !== id && existsSync(standIn) ? readFileSync(standIn, 'utf8') : null;
   },
-  async transform(code) {
-    const plugins = ['@babel/plugin-transform-block-scoping', '@babel/plugin-transform-optional-catch-binding'];
-    return (await transformAsync(code, { plugins, babelrc: false, configFile: false }))!.code;
-  },
+  transform: (code) =>
+    babel(code, '@babel/plugin-transform-block-scoping', '@babel/plugin-transform-optional-catch-binding'),
 });
+
+/** Rewrites each chunk with a Babel plugin. */
+export const rewrite = (plugin: PluginObj): Plugin => ({ name: 'rewrite', renderChunk: (code) => babel(code, plugin) });
 
 const withTerser = (name: string, options: MinifyOptions): Plugin => ({
   name,

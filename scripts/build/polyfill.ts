@@ -2,8 +2,18 @@
 import type { OutputOptions, Plugin } from 'rollup';
 import { classicScript, modernScript, type Bundle } from './bundle.js';
 import { featureEntries } from './entries.js';
+import { expandHotCalls } from './expand.js';
 import { inline } from './inline.js';
-import { compress, defineExports, keepConstants, lower, shortenProperties, virtualModules } from './plugins.js';
+import {
+  compress,
+  defineExports,
+  keepConstants,
+  lower,
+  rewrite,
+  shortenProperties,
+  virtualModules,
+} from './plugins.js';
+import { prefillRecords } from './prefill.js';
 
 const polyfill = (path: string): string => `build/js/polyfill/${path}.js`;
 
@@ -46,12 +56,15 @@ const packageBuilds = (plugins: Plugin[], outputs: OutputOptions[]): Bundle[] =>
   },
 ];
 
+/** What the lowered build trades size for. */
+const forInterpreters = (): Plugin[] => [inline('all'), rewrite(expandHotCalls), rewrite(prefillRecords)];
+
 export const polyfillBundles: Bundle[] = [
   ...packageBuilds(
     [inline('marked'), shortenProperties()],
     [packageOutput('esm', 'es', 'mjs'), packageOutput('cjs', 'cjs', 'js')],
   ),
-  ...packageBuilds([inline('all'), shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
-  classicScript(polyfill('entries/auto'), 'dist/script.js', inline('all'), shortenProperties()),
+  ...packageBuilds([...forInterpreters(), shortenProperties(), lower()], [packageOutput('lowered', 'cjs', 'js')]),
+  classicScript(polyfill('entries/auto'), 'dist/script.js', ...forInterpreters(), shortenProperties()),
   modernScript(polyfill('entries/auto'), 'dist/modern-script.js', inline('marked'), shortenProperties()),
 ];
