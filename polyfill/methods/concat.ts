@@ -17,19 +17,20 @@ export const concatList = <T>(iterables: unknown[]): IteratorHelper<T> => {
     append(openMethods, requireIteratorMethod(METHOD, requireObject(METHOD, iterables[index], 'an input')));
   }
   let opened = 0;
-  let current: IteratorRecord<T> | undefined;
-  return createHelper(
+  // The link's argument is the input that is being read.
+  return createHelper<unknown, IteratorRecord<T> | undefined, T>(
     noSource(METHOD),
     undefined,
-    () => {
+    (link) => {
       for (;;) {
+        const current = link._argument;
         const value = current ? iteratorStepValue(current) : DONE;
         if (!isDone(value) || opened === iterables.length) return value;
-        current = getIteratorFromMethod(METHOD, iterables[opened], openMethods[opened]);
+        link._argument = getIteratorFromMethod(METHOD, iterables[opened], openMethods[opened]);
         iterables[opened] = openMethods[opened++] = undefined;
       }
     },
-    () => current && iteratorClose(current),
+    (link) => link._argument && iteratorClose(link._argument),
   );
 };
 

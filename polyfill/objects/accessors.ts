@@ -6,19 +6,20 @@ import { Strict } from './strict.js';
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */
 export const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): void => {
+  const setterName = 'set ' + name;
   const set = Strict._toMethod((receiver, assigned) => {
-    const object = requireReceiver('set ' + name, receiver);
+    const object = requireReceiver(setterName, receiver);
     const isSet =
       object !== home &&
       (getOwnPropertyDescriptor(object, key)
         ? setProperty(object, key, assigned)
         : defineValue(object, key, assigned, true, true));
-    if (!isSet) throw typeError('set ' + name, 'the property is read-only');
+    if (!isSet) throw typeError(setterName, 'the property is read-only');
   });
   defineProperty(home, key, {
     __proto__: null,
     get: setNameAndLength(() => value, 'get ' + name, 0),
-    set: setNameAndLength(set, 'set ' + name, 1),
+    set: setNameAndLength(set, setterName, 1),
     enumerable: false,
     configurable: true,
   } as PropertyDescriptor);

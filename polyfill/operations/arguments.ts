@@ -15,11 +15,11 @@ export const checkArgument = <Checked>(
   check: (method: string, argument: unknown) => Checked,
   argument: unknown,
 ): Checked => {
-  const iterator = requireReceiver(method, receiver);
+  requireReceiver(method, receiver);
   try {
     return check(method, argument);
   } catch (error) {
-    throw iteratorCloseOnError({ _method: method, _iterator: iterator }, error);
+    throw iteratorCloseOnError({ _method: method, _iterator: receiver as object }, error);
   }
 };
 
@@ -35,13 +35,13 @@ export const getIteratorForCallback = <T>(method: string, receiver: object, call
 /** The fraction is left on: comparing a whole count with the result has the effect of truncating. */
 export const toLimit = (method: string, argument: unknown): number => {
   const limit = +(argument as number);
-  if (limit > -1 && (limit <= 9007199254740991 || limit === 1 / 0)) return limit;
+  if (limit > -1 && (limit < 9007199254740992 || limit === 1 / 0)) return limit;
   throw rangeError(method, 'the count must be from 0 to 2^53 - 1, or Infinity, not ' + limit);
 };
 
 /** The size of a chunk or a window, which is never coerced. */
 export const toSize = (method: string, size: unknown): number => {
   if (typeof size !== 'number' || size % 1 !== 0) throw typeError(method, 'the size is not an integer');
-  if (size < 1 || size > 4294967295) throw rangeError(method, 'the size must be from 1 to 2^32 - 1, not ' + size);
+  if (size < 1 || size >>> 0 !== size) throw rangeError(method, 'the size must be from 1 to 2^32 - 1, not ' + size);
   return size;
 };

@@ -19,12 +19,11 @@ const failingNext = (method: string) => (): never => {
  */
 export const getIteratorDirect = <T>(method: string, iterator: object): IteratorRecord<T> => {
   const next = (iterator as { next: unknown }).next;
-  const fused = (next === helperMethods.next ? Helper._read(iterator) : undefined) as IteratorRecord<T>['_fused'];
   return {
     _method: method,
     _iterator: iterator,
     _next: isCallable(next) ? next : failingNext(method),
-    _fused: fused,
+    _fused: next === helperMethods.next ? Helper._read(iterator) : undefined,
     _state: State.SuspendedStart,
     _step: 0,
     _close: 0,

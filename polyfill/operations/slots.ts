@@ -22,8 +22,9 @@ export class Helper {
     try {
       return (object as Helper).#link as Link;
     } catch {
-      return undefined;
+      // It is not one of ours.
     }
+    return undefined;
   }
 }
 
@@ -38,7 +39,8 @@ export class Wrapper {
     try {
       return (object as Wrapper).#iterated;
     } catch {
-      return undefined;
+      // It is not one of ours.
     }
+    return undefined;
   }
 }

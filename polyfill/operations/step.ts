@@ -1,10 +1,12 @@
 // Taking one step: of a program's iterator, or of a link, which steps its own source in turn.
+//
+// Fields are compared with undefined, since V8 is slow to find the truth of a value of unknown type.
 
 import { callNext } from './call.js';
 import { iteratorCloseOnError } from './close.js';
 import { typeError } from './errors.js';
 import { DONE, isDone, State, type Done, type IteratorRecord, type Link } from './records.js';
-import { isObject, requireObject } from './values.js';
+import { requireObject } from './values.js';
 
 /**
  * https://tc39.es/ecma262/#sec-iteratornext, and then the result's `done` and, unless `skip`, its `value`.
@@ -14,7 +16,7 @@ const iteratorNext = (record: IteratorRecord, skip?: true): unknown => {
   const next = record._next;
   const iterator = record._iterator;
   const result = callNext(next, iterator) as IteratorResult<unknown>;
-  if (!isObject(result)) requireObject(record._method, result, 'the result of next()');
+  if (typeof result !== 'object' || result === null) requireObject(record._method, result, 'the result of next()');
   return result.done ? DONE : skip || result.value;
 };
 
@@ -46,7 +48,7 @@ export const generatorResume = <T>(link: Link<unknown, unknown, T>): T | Done =>
   if (link._state < State.Executing) {
     link._state = State.Executing;
     try {
-      const value = link._step ? link._step(link) : mapValue(link, iteratorStepValue(link));
+      const value = link._step !== undefined ? link._step(link) : mapValue(link, iteratorStepValue(link));
       if (!isDone(value)) {
         link._state = State.SuspendedYield;
         return value as T;
@@ -65,11 +67,11 @@ export const generatorResume = <T>(link: Link<unknown, unknown, T>): T | Done =>
 
 /** https://tc39.es/ecma262/#sec-iteratorstep. True if there was a value, which is left unread. */
 export const iteratorStep = (record: IteratorRecord): boolean =>
-  !isDone(record._fused ? generatorResume(record._fused) : iteratorNext(record, true));
+  !isDone(record._fused !== undefined ? generatorResume(record._fused) : iteratorNext(record, true));
 
 /**
  * https://tc39.es/ecma262/#sec-iteratorstepvalue
  * @inline
  */
 export const iteratorStepValue = <T>(record: IteratorRecord<T>): T | Done =>
-  record._fused ? generatorResume(record._fused) : (iteratorNext(record) as T | Done);
+  record._fused !== undefined ? generatorResume(record._fused) : (iteratorNext(record) as T | Done);

@@ -33,10 +33,19 @@ function isStable(call: Call, node: types.Node): boolean {
   return binding.constantViolations.every(({ scope }) => isLocal && scope.getFunctionParent() === home);
 }
 
+/** In `(value) => value === OTHER`, the argument is evaluated once and first, so it can be anything. */
+const isOneComparison = ({ params, body }: types.ArrowFunctionExpression): boolean =>
+  params.length === 1 &&
+  types.isBinaryExpression(body) &&
+  types.isNodesEquivalent(body.left, params[0]) &&
+  types.isIdentifier(body.right) &&
+  !types.isNodesEquivalent(body.right, params[0]);
+
 function substitute(call: Call, arrow: NodePath<types.ArrowFunctionExpression>): void {
   const given = call.node.arguments;
   const parameters = arrow.node.params.map((parameter) => (parameter as types.Identifier).name);
-  if (given.length !== parameters.length || !given.every((node) => isStable(call, node))) return;
+  if (given.length !== parameters.length) return;
+  if (!isOneComparison(arrow.node) && !given.every((node) => isStable(call, node))) return;
 
   const wrapper = types.expressionStatement(types.cloneNode(arrow.node.body as types.Expression));
   const uses: [node: types.Node, argument: types.Node][] = [];
