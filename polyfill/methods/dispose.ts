@@ -1,7 +1,5 @@
-import { requireReceiver } from '../operations/arguments.js';
 import { call } from '../operations/call.js';
-import { getReturnMethod } from '../operations/close.js';
-import { isNullish } from '../operations/values.js';
+import { getReturnMethod, isNullish, requireReceiver } from '../operations/values.js';
 import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype[Symbol.dispose]';

@@ -1,8 +1,8 @@
-import { requireReceiver } from '../operations/arguments.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { createList, turnIntoArray } from '../operations/lists.js';
 import { isDone } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
+import { requireReceiver } from '../operations/values.js';
 import type { Algorithm } from '../types/algorithm.js';
 
 const METHOD = 'Iterator.prototype.toArray';

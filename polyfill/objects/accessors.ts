@@ -1,7 +1,7 @@
 import { defineProperty, getOwnPropertyDescriptor, setProperty, toStringTagSymbol } from '../intrinsics.js';
-import { requireReceiver } from '../operations/arguments.js';
 import { typeError } from '../operations/errors.js';
 import { defineValue, setNameAndLength } from '../operations/properties.js';
+import { requireReceiver } from '../operations/values.js';
 import { Strict } from './strict.js';
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */

@@ -1,7 +1,7 @@
 import { call } from '../operations/call.js';
-import { getReturnMethod } from '../operations/close.js';
 import { onUnknownReceiver } from '../operations/realms.js';
 import { Wrapper } from '../operations/slots.js';
+import { getReturnMethod } from '../operations/values.js';
 import { setUpPrototype } from './prototypes.js';
 
 const wrapperMethods = {

@@ -2,11 +2,7 @@ import { iteratorCloseOnError } from './close.js';
 import { rangeError, typeError } from './errors.js';
 import { getIteratorDirect } from './get-iterator.js';
 import type { IteratorRecord } from './records.js';
-import { requireCallable, requireObject } from './values.js';
-
-/** @inline */
-export const requireReceiver = (method: string, receiver: unknown): object =>
-  requireObject(method, receiver, 'the receiver');
+import { requireCallback, requireReceiver } from './values.js';
 
 /** How prototype methods begin: an argument that `check` rejects closes the receiver. */
 export const checkArgument = <Checked>(
@@ -22,9 +18,6 @@ export const checkArgument = <Checked>(
     throw iteratorCloseOnError({ _method: method, _iterator: receiver as object }, error);
   }
 };
-
-const requireCallback = (method: string, callback: unknown): unknown =>
-  requireCallable(method, callback, 'the callback');
 
 /** The opening steps of every method that takes a callback. */
 export const getIteratorForCallback = <T>(method: string, receiver: object, callback: unknown): IteratorRecord<T> => {

@@ -1,18 +1,13 @@
-import type { AnyFunction } from '../intrinsics.js';
 import { call } from './call.js';
 import type { List } from './lists.js';
 import type { IteratorRecord } from './records.js';
-import { getMethod, requireObject } from './values.js';
+import { getReturnMethod, requireObject } from './values.js';
 
 /** Closing never uses `next`, so it can happen before that is read. */
 type Closable = Pick<IteratorRecord, '_method' | '_iterator'>;
 
 /** A list of records in which those that must not be closed have been blanked. */
 export type OpenRecords = List<IteratorRecord | undefined>;
-
-/** @inline */
-export const getReturnMethod = (method: string, iterator: unknown): AnyFunction | undefined =>
-  getMethod(method, (iterator as { return?: unknown }).return, "the iterator's return");
 
 /** https://tc39.es/ecma262/#sec-iteratorclose, for a normal or a return completion. */
 export const iteratorClose = ({ _method: method, _iterator: iterator }: Closable): void => {

@@ -1,24 +1,7 @@
 import { onUnknownReceiver } from './realms.js';
-import { isDone, State, type Link } from './records.js';
+import { isDone, State } from './records.js';
 import { Helper } from './slots.js';
 import { generatorResume, release } from './step.js';
-
-/**
- * https://tc39.es/ecma262/#sec-generatorresumeabrupt, for a return completion. A link that
- * is not suspended answers it as it does a step.
- */
-const generatorResumeAbrupt = (link: Link): void => {
-  if (link._state < State.Executing) {
-    // A helper that never started has no body to run, so it is complete while its sources close.
-    link._state = link._state === State.SuspendedYield ? State.Executing : State.Completed;
-    try {
-      link._close(link);
-    } finally {
-      link._state = State.Completed;
-      release(link);
-    }
-  } else generatorResume(link);
-};
 
 /**
  * https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object
@@ -34,10 +17,23 @@ export const helperMethods = {
     return { value: done ? undefined : value, done };
   },
 
+  /**
+   * https://tc39.es/ecma262/#sec-generatorresumeabrupt, for a return completion. A link that
+   * is not suspended answers it as it does a step.
+   */
   return(this: unknown, argument?: unknown): unknown {
     const link = Helper._read(this);
     if (!link) return onUnknownReceiver(this, 'return', 'iterator-exact helper', argument);
-    generatorResumeAbrupt(link);
+    if (link._state < State.Executing) {
+      // A helper that never started has no body to run, so it is complete while its sources close.
+      link._state = link._state === State.SuspendedYield ? State.Executing : State.Completed;
+      try {
+        link._close(link);
+      } finally {
+        link._state = State.Completed;
+        release(link);
+      }
+    } else generatorResume(link);
     return { value: undefined, done: true };
   },
 };

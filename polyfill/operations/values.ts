@@ -31,6 +31,13 @@ export const requireCallable = (method: string, value: unknown, what: string): A
   throw typeError(method, what + ' is not a function');
 };
 
+/** @inline */
+export const requireReceiver = (method: string, receiver: unknown): object =>
+  requireObject(method, receiver, 'the receiver');
+
+export const requireCallback = (method: string, callback: unknown): unknown =>
+  requireCallable(method, callback, 'the callback');
+
 /**
  * https://tc39.es/ecma262/#sec-getmethod
  *
@@ -38,6 +45,10 @@ export const requireCallable = (method: string, value: unknown, what: string): A
  */
 export const getMethod = (method: string, property: unknown, what: string): AnyFunction | undefined =>
   isNullish(property) ? undefined : requireCallable(method, property, what);
+
+/** @inline */
+export const getReturnMethod = (method: string, iterator: unknown): AnyFunction | undefined =>
+  getMethod(method, (iterator as { return?: unknown }).return, "the iterator's return");
 
 /** https://tc39.es/ecma262/#sec-tostring. Not a template, for which QuickJS looks up `concat`. */
 export const toString = (method: string, value: unknown): string => {

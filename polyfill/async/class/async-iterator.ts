@@ -1,4 +1,5 @@
 import { setPrototypeOf } from '../../intrinsics.js';
+import { requireReceiver } from '../../operations/values.js';
 import { buffered } from '../methods/buffered.js';
 import { drop } from '../methods/drop.js';
 import { every } from '../methods/every.js';
@@ -12,14 +13,13 @@ import { reduce } from '../methods/reduce.js';
 import { some } from '../methods/some.js';
 import { take } from '../methods/take.js';
 import { toArray } from '../methods/toArray.js';
+import { createWrapper } from '../objects/helper.js';
 import {
   createBasePrototype,
   createHelperPrototype,
   createWrapperPrototype,
   defineMethod,
 } from '../objects/prototypes.js';
-import { createWrapper } from '../objects/helper.js';
-import { requireReceiver } from '../operations/arguments.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { Kind } from '../operations/records.js';
 import { createConstructor } from './constructor.js';

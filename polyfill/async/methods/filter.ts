@@ -1,5 +1,6 @@
+import { requireCallback } from '../../operations/values.js';
 import { createHelper } from '../objects/helper.js';
-import { openReceiver, requireCallback } from '../operations/arguments.js';
+import { openReceiver } from '../operations/arguments.js';
 import { invoke } from '../operations/await.js';
 import { Outcome, type Receiver } from '../operations/records.js';
 import { addPull, addRequest, createSequence, fail, settle, skip } from '../operations/sequence.js';

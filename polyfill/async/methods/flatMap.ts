@@ -1,6 +1,7 @@
+import { requireCallback } from '../../operations/values.js';
 import { PromiseConstructor } from '../intrinsics.js';
 import { createHelper } from '../objects/helper.js';
-import { openReceiver, requireCallback } from '../operations/arguments.js';
+import { openReceiver } from '../operations/arguments.js';
 import { ignoreOutcome, invoke } from '../operations/await.js';
 import { closeOnce } from '../operations/close.js';
 import { getIteratorFlattenable } from '../operations/get-iterator.js';

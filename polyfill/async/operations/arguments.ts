@@ -1,4 +1,4 @@
-import { requireCallable, requireObject } from '../../operations/values.js';
+import { requireReceiver } from '../../operations/values.js';
 import { ignoreOutcome } from './await.js';
 import { asyncIteratorClose } from './close.js';
 import { getIteratorDirect } from './get-iterator.js';
@@ -11,12 +11,6 @@ const MOST_FUSED = 50;
 
 /** The public name of a prototype method, for error messages. */
 export const methodName = (name: string): string => 'AsyncIterator.prototype.' + name;
-
-export const requireReceiver = (method: string, receiver: unknown): object =>
-  requireObject(method, receiver, 'the receiver');
-
-export const requireCallback = (method: string, callback: unknown): unknown =>
-  requireCallable(method, callback, 'the callback');
 
 /**
  * How methods begin. An argument that `check` rejects closes the receiver, and `onRejected` is given

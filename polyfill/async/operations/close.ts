@@ -1,11 +1,7 @@
-import type { AnyFunction } from '../../intrinsics.js';
-import { getMethod, requireObject } from '../../operations/values.js';
+import { getReturnMethod, requireObject } from '../../operations/values.js';
 import { call } from '../intrinsics.js';
 import { wait } from './await.js';
 import { Outcome, type Closable, type Pull, type Receiver, type Source } from './records.js';
-
-export const getReturnMethod = (method: string, iterator: unknown): AnyFunction | undefined =>
-  getMethod(method, (iterator as { return?: unknown }).return, "the iterator's return");
 
 /** https://tc39.es/ecma262/#sec-asynciteratorclose */
 export async function asyncIteratorClose({ _method, _iterator }: Pick<Source, '_method' | '_iterator'>): Promise<void> {

@@ -1,5 +1,6 @@
+import { requireCallback } from '../../operations/values.js';
 import { PromiseConstructor } from '../intrinsics.js';
-import { openReceiver, requireCallback } from './arguments.js';
+import { openReceiver } from './arguments.js';
 import { invoke } from './await.js';
 import { closeOnce, closeOnError } from './close.js';
 import { createPull } from './pull.js';

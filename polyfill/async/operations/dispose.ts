@@ -1,8 +1,6 @@
-import { isNullish } from '../../operations/values.js';
+import { getReturnMethod, isNullish, requireReceiver } from '../../operations/values.js';
 import { call } from '../intrinsics.js';
 import type { AsyncSource } from '../types.js';
-import { requireReceiver } from './arguments.js';
-import { getReturnMethod } from './close.js';
 
 const METHOD = 'AsyncIterator.prototype[Symbol.asyncDispose]';
 

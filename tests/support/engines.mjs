@@ -1,1 +1,0 @@
-export { ENGINES, NODES } from '../../scripts/engine-paths.ts';
