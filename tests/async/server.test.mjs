@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { listen } from '../support/server.mjs';
 import { entry } from './support/entry.mjs';
 
 const IDS = Array.from({ length: 40 }, (_, id) => String(id));
@@ -9,18 +8,16 @@ const IDS = Array.from({ length: 40 }, (_, id) => String(id));
 /** Answers in 50 ms, but takes longer over every fifth request, so that answers overtake each other. */
 async function startServer() {
   const seen = { started: 0, arrived: 0, inFlight: 0, mostInFlight: 0 };
-  const server = createServer(async (request, response) => {
+  const origin = await listen(async (request, response) => {
     seen.arrived++;
     await sleep(request.url.slice(1) % 5 ? 50 : 80);
     response.end(request.url.slice(1));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
 
   async function download(id) {
     seen.started++;
     seen.mostInFlight = Math.max(seen.mostInFlight, ++seen.inFlight);
-    const text = await (await fetch(`http://127.0.0.1:${server.address().port}/${id}`)).text();
+    const text = await (await fetch(`${origin}/${id}`)).text();
     seen.inFlight--;
     return text;
   }

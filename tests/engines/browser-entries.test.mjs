@@ -1,23 +1,19 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { open } from '../support/browser.mjs';
 import { installed, STRIP } from '../support/project.mjs';
+import { listen } from '../support/server.mjs';
 
 /** Serves the package under a strict CSP, with a page that runs `main`. */
-async function serve(files) {
-  const server = createServer(({ url }, response) => {
+function serve(files) {
+  return listen(({ url }, response) => {
     response.setHeader('content-security-policy', "default-src 'self'");
     response.setHeader('content-type', url === '/' ? 'text/html' : 'text/javascript');
     if (url === '/')
       response.end('<!doctype html><script src="/first.js"></script><script type="module" src="/main.js"></script>');
     else response.end(files[url] ?? (/^\/dist\/[\w/]+\.mjs$/.test(url) ? readFileSync(join(installed, url)) : ''));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
 }
 
 it.each([

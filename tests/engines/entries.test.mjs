@@ -2,7 +2,7 @@
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { calls, callWith, installedForm } from '../support/calls.mjs';
-import { NODES } from '../support/engines.mjs';
+import { NODES } from '../../scripts/engine-paths.ts';
 import { miniSuite } from '../support/mini-suite.mjs';
 import { enginesFolder, evaluate, folderWith, installed, NAMES, outputOf, run, script } from '../support/project.mjs';
 

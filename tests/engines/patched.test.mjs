@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { ENGINES } from '../support/engines.mjs';
+import { ENGINES } from '../../scripts/engine-paths.ts';
 import { oneModeSuite } from '../support/one-mode-suite.mjs';
 import { cli } from '../support/project.mjs';
 

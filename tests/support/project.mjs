@@ -18,15 +18,19 @@ export const NAMES = Object.keys(calls);
 /** A new folder in the project, with these files and with these of our devDependencies installed. */
 export function folderWith(files = {}, peers = []) {
   const folder = mkdtempSync(join(project, 'case-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content, { mode: 0o755 });
-  }
+  writeFiles(folder, files);
   for (const peer of peers) {
     mkdirSync(join(folder, 'node_modules'), { recursive: true });
     symlinkSync(resolve('node_modules', peer), join(folder, 'node_modules', peer), 'junction');
   }
   return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content, { mode: 0o755 });
+  }
 }
 
 export function run(command, args, { cwd = project, env } = {}) {

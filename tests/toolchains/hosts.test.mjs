@@ -1,24 +1,20 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { open } from '../support/browser.mjs';
 import { STRIP } from '../support/project.mjs';
+import { listen } from '../support/server.mjs';
 import { projectWith, recipe } from './recipes.mjs';
 
-/** Serves a project, and gives its port. */
-async function serve(files) {
+/** Serves a project, and gives its origin. */
+function serve(files) {
   const { read } = projectWith(files);
-  const server = createServer(({ url }, response) => {
+  return listen(({ url }, response) => {
     response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');
     response.end(/^\/[\w/-]+\.(js|html)$/.test(url) ? read(url) : '');
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return server.address().port;
 }
 
 async function expectTitle(files, title) {
-  const { page } = await open(`http://127.0.0.1:${await serve(files)}/index.html`);
+  const { page } = await open(`${await serve(files)}/index.html`);
   await expect.poll(() => page.title(), { timeout: 30_000 }).toBe(title);
 }
 
@@ -27,7 +23,7 @@ const PAGE = `<script>${STRIP}</script>${recipe('A script element').files['index
 it('a script element installs the helpers', () => expectTitle({ 'index.html': PAGE }, '2+3'));
 
 it('so it does beside a cross-origin frame named Iterator', async () => {
-  const frame = `<body><iframe name="Iterator" src="http://127.0.0.1:${await serve({ 'frame.html': '' })}/frame.html"></iframe>`;
+  const frame = `<body><iframe name="Iterator" src="${await serve({ 'frame.html': '' })}/frame.html"></iframe>`;
   const main = `${STRIP} onload = () => {
     let before;
     try { Iterator.prototype; } catch (error) { before = error.name; }

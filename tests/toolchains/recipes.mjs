@@ -1,9 +1,9 @@
 // Runs the recipes of docs/setup.md in a project that has the real tools and the packed package.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { inject } from 'vitest';
-import { installed, run } from '../support/project.mjs';
+import { installed, run, writeFiles } from '../support/project.mjs';
 
 const tools = inject('tools');
 const sections = readFileSync('docs/setup.md', 'utf8').split(/^## /m);
@@ -22,10 +22,7 @@ export function projectWith(files) {
   mkdirSync(join(tools, 'cases'), { recursive: true });
   const cwd = mkdtempSync(join(tools, 'cases/case-'));
   cpSync(installed, join(cwd, 'node_modules/iterator-exact'), { recursive: true });
-  for (const [name, content] of Object.entries({ 'package.json': '{ "private": true }', ...files })) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-  }
+  writeFiles(cwd, { 'package.json': '{ "private": true }', ...files });
   const PATH = [join(tools, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
   const shell = (command) => {
     const env = { PATH, NO_COLOR: '1', NODE_ENV: undefined, VITEST: undefined };
