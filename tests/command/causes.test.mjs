@@ -25,6 +25,16 @@ it("a failure in a user's own suite is not put down to a missing feature", () =>
   );
 });
 
+it.each(['var box = {}; box.map();', 'throw new Error("Iterator: expected a ReferenceError");'])(
+  'nor is that of %s',
+  (own) => {
+    const { stdout } = cli(['test', '--suite', '.', '--without-natives'], {
+      cwd: miniSuite({}, { 'test/own.js': own }),
+    });
+    expect(headings(stdout)).toEqual(['FAIL test/own.js']);
+  },
+);
+
 describe('a polyfill with a known fault and an unknown one', () => {
   const cwd = folderWith({
     'break.js': `['take', 'drop'].forEach(function (name) {

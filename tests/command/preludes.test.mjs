@@ -21,6 +21,7 @@ it.each([
   ],
   ['a UMD file', 'p.js', 'if (typeof module === "object") module.exports = require("a"); else var word = "here";'],
   ['a script that speaks of modules', 'p.mjs', '// import a from "a";\nvar word = "here";'],
+  ['an .mjs file, which is strict,', 'p.mjs', 'var word = (function () { return this || "here"; })();'],
 ])('%s loads as it is, without esbuild', (_, name, source) => {
   expect(runMini(CASE, ['--prelude', name], { [name]: source })).toMatchObject({
     passed: 1,
@@ -57,6 +58,13 @@ describe('with esbuild', () => {
       { 'P.MJS': ENCODINGS['UTF-16LE']('export {}; globalThis.word = "here";') },
     ],
     ['TypeScript', 'p.ts', { 'p.ts': '(globalThis as any).word = "here";' }],
+    [
+      'TypeScript that asks to be strict',
+      'p.ts',
+      { 'p.ts': '"use strict";\nglobalThis.word = (function () { return this || "here"; })();' },
+    ],
+    ['a file that first misses `global`', 'p.cjs', { 'p.cjs': 'global.word = "here"; module.exports = {};' }],
+    ['a file that first misses `process`', 'p.cjs', { 'p.cjs': 'if (process.env.NODE_ENV) word = "here";' }],
     ['a folder', './lib', { 'lib/index.js': 'exports.a = word = "here";' }],
   ])('%s is bundled', (_, prelude, files) => {
     expect(test(prelude, files)).toMatchObject({ status: 0, stderr: '' });

@@ -77,6 +77,20 @@ describe("a script keeps test262's rules", () => {
   });
 });
 
+it.each([
+  ['is still sloppy in a project of ES modules', testFile('undeclared = 1;', 'flags: [noStrict]')],
+  ["does not see the script's own names", 'assert.equal([typeof log, typeof deadline], ["undefined", "undefined"]);'],
+])('a case %s', (_, a) => {
+  const cwd = miniSuite({ a }, { 'package.json': '{ "type": "module" }' });
+  expect(repro([`${FOLDER}/a.js`, '--suite', '.'], cwd).stdout).toMatch(/^PASS/);
+});
+
+it('a script names the member of $262 that its host cannot give', () => {
+  expect(repro([join(interpretingSuite(), FOLDER, 'hasAgents.js')]).stderr).toContain(
+    'Error: the case needs a shell that has its own $262.agent',
+  );
+});
+
 it('what a harness file does besides declaring is kept', () => {
   const harness = [
     'var first = 1, second = 2;',

@@ -28,6 +28,11 @@ const CASES = {
     asynchronous(`${LATER} $DONE(); later(1100, function () { $DONE(new RangeError('b')); });`),
     'fail: RangeError: b',
   ],
+  asyncDoneLaterThenFails: [
+    asynchronous(`${LATER} later(0, $DONE); later(3, function () { $DONE(new RangeError('b')); });`),
+    'fail: RangeError: b',
+  ],
+  asyncPrintsManyLines: [asynchronous('for (var count = 0; count < 20000; count++) print(""); $DONE();'), 'pass'],
   asyncDoneThenThrows: [asynchronous('$DONE(); throw new RangeError("c");'), 'fail: RangeError: c'],
   asyncNeverDone: [testFile('', 'flags: [async, noStrict]'), fails('it never called \\$DONE')],
   asyncSignInLongerText: [asynchronous('print("not\\nTest262:AsyncTestFailure: a"); $DONE();'), 'pass'],
@@ -47,6 +52,7 @@ const CASES = {
     negative('runtime', 'SyntaxError', 'var var;'),
     fails('at run time, but it came when parsing'),
   ],
+  commentSpeaksOfImport: [testFile('// unlike import("./a.js")\nthrow new RangeError("e");'), 'fail: RangeError: e'],
   nothingThrown: [negative('runtime', 'TypeError', ''), 'fail: expected a TypeError, but nothing was thrown'],
   harnessThrows: [
     negative('runtime', 'TypeError', 'null.key;', 'includes: [throws.js]'),

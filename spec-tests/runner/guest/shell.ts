@@ -5,4 +5,4 @@ import { shellHosts } from './hosts/shells.js';
 declare const ITERATOR_EXACT: { host: ShellHostName; folder: string; payload: Payload };
 
 const host = shellHosts[ITERATOR_EXACT.host](ITERATOR_EXACT.folder);
-runPayload(host, ITERATOR_EXACT.payload, host.send);
+runPayload(host, ITERATOR_EXACT.payload, (line) => host.send(line));

@@ -10,6 +10,7 @@ import { isSameFile, readSource } from '../system/files.js';
 import { requirePeers } from '../system/peers.js';
 
 const ENTRY = '<prelude>';
+const STRICT_DIRECTIVE = /^['"]use strict['"]/m;
 
 export const notFound = (typed: string): CannotRun =>
   new CannotRun(`cannot read the prelude ${typed}: there is no such file, and no such package or entry is installed`);
@@ -57,21 +58,19 @@ export async function bundle(typed: string, specifier: string): Promise<Pick<Pre
   const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))!.text;
   const payload = JSON.parse(textOf('.js.map')) as SourceMapPayload;
   const map = new SourceMap(payload);
-  // Modules are strict, which esbuild does not keep, and a sloppy method boxes its `this`.
-  const hasModule = Object.entries(metafile.inputs).some(([path, { format }]) => path !== ENTRY && format === 'esm');
+  const sourceOf = (file: string): string => payload.sourcesContent[payload.sources.indexOf(file)] ?? '';
+  // esbuild keeps only CommonJS strict, and a sloppy method boxes its `this`.
+  const isStrict = Object.entries(metafile.inputs).some(
+    ([path, { format }]) => path !== ENTRY && (format ? format === 'esm' : STRICT_DIRECTIVE.test(sourceOf(path))),
+  );
   return {
-    source: `(function (global) {${hasModule ? ' "use strict";' : ''}\n${textOf('.js')}})(this);\n`,
+    source: `(function (global) {${isStrict ? ' "use strict";' : ''}\n${textOf('.js')}})(this);\n`,
     origin(line, column) {
       // Both count from 0 here, and the bundle starts on the second line.
       const entry = map.findEntry(line - 2, Math.max(column - 1, 0));
       if (!('originalSource' in entry)) return undefined;
       const { originalSource: file, originalLine, originalColumn } = entry;
-      return placeIn(
-        file,
-        payload.sourcesContent[payload.sources.indexOf(file)] ?? '',
-        originalLine + 1,
-        originalColumn,
-      );
+      return placeIn(file, sourceOf(file), originalLine + 1, originalColumn);
     },
   };
 }

@@ -29,9 +29,9 @@ export interface Preludes {
 
 export const inOrder = ({ strip, user, polyfill }: Preludes): Prelude[] => [...strip, ...user, ...polyfill];
 
-const MODULE_WORD = /\b(import|export|require|module|exports)\b/;
+const MODULE_WORD = /\b(import|export|require|module|exports|global|process)\b/;
 const MODULE_ERROR =
-  /threw: (SyntaxError: .*\b(import|export|await)\b|ReferenceError: (require|module|exports) is not defined)/;
+  /threw: (SyntaxError: .*\b(import|export|await)\b|ReferenceError: (require|module|exports|global|process) is not defined)/;
 
 /** A bundle or a UMD file has the words of a module and is not one, so the test is how it runs as a script. */
 async function isModule(path: string, prelude: Prelude): Promise<boolean> {
@@ -42,6 +42,12 @@ async function isModule(path: string, prelude: Prelude): Promise<boolean> {
   const [{ text }] = await runJobs(node, [plainJob('', false)], setting);
   return MODULE_ERROR.test(text);
 }
+
+/** Its lines keep their numbers. */
+const asStrict = (prelude: Prelude): Prelude => ({
+  ...prelude,
+  source: '"use strict"; ' + prelude.source.replace(/^#!/, '//'),
+});
 
 function findInPackage(specifier: string): string | undefined {
   try {
@@ -61,7 +67,7 @@ async function loadPrelude(typed: string): Promise<Prelude> {
   const file = isFile ? path : findInPackage(specifier);
   if (file) {
     const prelude = { ...names, source: readSource(file, 'the prelude') };
-    if (!(await isModule(file, prelude))) return prelude;
+    if (!(await isModule(file, prelude))) return /\.mjs$/i.test(file) ? asStrict(prelude) : prelude;
   } else if (!findPeer('esbuild/package.json') && (isLocal || /^[^@].*\.[cm]?js$/.test(path))) throw notFound(path);
   return { ...names, ...(await bundle(path, specifier)) };
 }

@@ -1,12 +1,23 @@
 // The parts of a repro script that stand in for the runner. They are ES5, and are written to be read
 // by whoever gets the bug report. A script has only those that its case needs.
 
+/** Loaded as a module, the script would be strict, and so would its case. */
+export const LEAVE_STRICT_MODE = `if (!this) return (0, eval)('(' + repro + ')()');`;
+
 export const BASICS = `var global = (0, eval)('this');
 var isNode = !global.document && !!global.process;
 var log = !global.document && global.print || console.log;`;
 
 export const NODE_MODULE = `function nodeModule(id) {
-  return process.getBuiltinModule ? process.getBuiltinModule(id) : require(id);
+  if (process.getBuiltinModule) return process.getBuiltinModule(id);
+  if (typeof require === 'function') return require(id);
+  throw new Error('on this version of Node, give the script a name that ends in .cjs');
+}`;
+
+export const OWN_262 = `var shell262 = global.$262;
+function own262(member) {
+  if (shell262 && member in shell262) return shell262[member];
+  throw new Error('the case needs a shell that has its own $262.' + member + ', such as jsc');
 }`;
 
 export const RUN_SCRIPT = `function runScript(text) {
@@ -14,7 +25,7 @@ export const RUN_SCRIPT = `function runScript(text) {
   return (!global.document && (global.loadString || global.evaluate) || eval)(text);
 }`;
 
-/** Members of `$262`. `own262` is the one that a shell may have. */
+/** Members of `$262`. `own262` gives those of the one that a shell may have. */
 export const HOST_MEMBERS: Record<string, string> = {
   createRealm: `function () {
   var other;
@@ -22,14 +33,14 @@ export const HOST_MEMBERS: Record<string, string> = {
   else if (global.document) other = document.documentElement.appendChild(document.createElement('iframe')).contentWindow;
   else if (global.newGlobal) other = newGlobal({ sameCompartmentAs: global });
   else if (global.Realm) other = Realm.global(Realm.createAllowCrossRealmAccess());
-  else other = own262.createRealm().global;
+  else other = own262('createRealm').call(shell262).global;
   preludes.forEach(function (text) { other.eval(text); });
   return { global: other, evalScript: other.eval, createRealm: $262.createRealm };
 }`,
   evalScript: 'runScript',
   IsHTMLDDA: `(function () {
   if (global.document) return document.all;
-  if (!isNode) return global.createIsHTMLDDA ? createIsHTMLDDA() : own262.IsHTMLDDA;
+  if (!isNode) return global.createIsHTMLDDA ? createIsHTMLDDA() : own262('IsHTMLDDA');
   nodeModule('v8').setFlagsFromString('--allow-natives-syntax');
   return eval('%GetUndetectable()');
 })()`,
@@ -44,7 +55,7 @@ export const HOST_MEMBERS: Record<string, string> = {
   nodeModule('v8').setFlagsFromString('--expose-gc');
   nodeModule('vm').runInNewContext('gc()');
 }`,
-  agent: 'own262.agent',
+  agent: "own262('agent')",
   AbstractModuleSource: 'Object.getPrototypeOf(WebAssembly.Module)',
 };
 
@@ -82,7 +93,7 @@ else eval('import("qjs:os").catch(() => import("os"))').then(function (os) { os.
 export const RUN_NEGATIVE = `var failure = 'nothing was thrown';
 try { runScript(caseSource); } catch (error) {
   var phase = 'runtime';
-  try { (0, eval)(parseCheck); } catch (sign) { if (typeof sign !== 'string') phase = 'parse'; }
+  try { (0, eval)(parseCheck); } catch (sign) { if (typeof sign !== 'string' && sign.name !== 'TypeError') phase = 'parse'; }
   var isRight = error != null && error.constructor.name === negative.type && (negative.phase || phase) === phase;
   failure = !isRight && describe(error) + ', in the ' + phase + ' phase';
 }

@@ -3,10 +3,11 @@
 import { jobsOf, USE_STRICT } from '../protocol/jobs.js';
 import { specLink } from '../protocol/spec-link.js';
 import type { Prelude, Setting, TestCase } from '../protocol/types.js';
+import { withoutComments } from '../suite/comments.js';
 import { toLiteral } from '../system/assets.js';
 import { visible } from '../system/text.js';
 import * as parts from './host-parts.js';
-import { parses, trimHarness, withoutComments } from './trim-harness.js';
+import { parses, trimHarness } from './trim-harness.js';
 
 const FRONT_MATTER = /\/\*---[^]*?---\*\/\n?/;
 const MOST_READABLE_LINES = 60;
@@ -22,19 +23,31 @@ function quoted(source: string): string {
 const USES_GLOBAL_SCOPE =
   /\b(evalScript|eval|globalThis|fnGlobalObject)\b|\bFunction\(|\bvar \$262\b|^[^\s}].*\bthis\b/m;
 
+/** What the script declares around a case. */
+const OWN_NAMES =
+  /(?<![\w$.])(repro|caseFile|expectation|global|isNode|log|preludes|runCase|body|failure|completed|deadline|check|describe|report|runScript|nodeModule)\b/g;
+
+function wouldSeeOwnName(code: string): boolean {
+  const names = code.replace(/'.*?'|".*?"/g, '').match(OWN_NAMES) ?? [];
+  const isDeclared = (name: string): boolean =>
+    new RegExp(`\\b(var|let|const|function)\\b[^;{]*\\b${name}\\b`).test(code);
+  return !names.every(isDeclared);
+}
+
 /** Most cases read best as plain code in a function. These would mean something else there. */
 const needsGlobalCode = ({ file, flags, negative }: TestCase, code: string): boolean =>
   !!negative ||
   flags.includes('raw') ||
   /^test\/(annexB\/)?language\//.test(file) ||
   USES_GLOBAL_SCOPE.test(code) ||
+  wouldSeeOwnName(code) ||
   !parses(code);
 
 /** As much of `$262` and `print` as the code uses. */
 function hostFor(code: string, mustBeGlobal: boolean): string {
   const members = Object.entries(parts.HOST_MEMBERS).filter(([name]) => code.includes(`$262.${name}`));
   const $262 = [
-    members.some(([, value]) => value.includes('own262')) && 'var own262 = global.$262;',
+    members.some(([, value]) => value.includes('own262')) && parts.OWN_262,
     `var $262 = ${mustBeGlobal ? 'global.$262 = ' : ''}{ global: global };`,
     ...members.map(([name, value]) => `$262.${name} = ${value};`),
   ];
@@ -108,7 +121,8 @@ export function reproScript(testCase: TestCase, { harness, preludes }: Setting, 
   ];
   return `// ${visible(file)}: ${specLink(testCase)}
 // Run this with any engine, or paste it into a browser's console. It prints PASS or FAIL.
-(function () {
+(function repro() {
+${parts.LEAVE_STRICT_MODE}
 ${sections.filter(Boolean).join('\n\n')}
 })();
 `;

@@ -2,6 +2,7 @@
 // statement, and has V8 say where one ends. Whatever it does not understand is kept.
 
 import { Script } from 'node:vm';
+import { withoutComments } from '../suite/comments.js';
 
 /** A top-level statement, or one member of an object literal that such a statement declares. */
 interface Piece {
@@ -19,10 +20,6 @@ export function parses(source: string): boolean {
     return false;
   }
 }
-
-/** Only those that start a line, which are the ones that can be told from text in a string. */
-export const withoutComments = (source: string): string =>
-  source.replace(/^[ \t]*(\/\/.*|\/\*((?!\*\/)[^])*\*\/[ \t]*)(\r?\n|$)/gm, '');
 
 /** Joins lines until they are whole and the next starts something new. */
 function split(source: string, startsNext: RegExp, isWhole: (text: string) => boolean): string[] {

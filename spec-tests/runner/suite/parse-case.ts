@@ -1,6 +1,7 @@
 import { load } from 'js-yaml';
 import type { TestCase } from '../protocol/types.js';
 import { CannotRun, causeOf } from '../system/errors.js';
+import { withoutComments } from './comments.js';
 import { featureOf } from './features.js';
 
 function readFrontMatter(file: string, source: string): Record<string, unknown> {
@@ -36,7 +37,8 @@ const IMPORTS_FILE =
   /\bimport(\.\w+|Value)?\s*\([^]*(_FIXTURE|['"]\.\/|<module source>)|_FIXTURE[^]*\bimport(\.\w+)?\s*\(/;
 
 function hostNeeds(file: string, source: string, flags: string[], negative: TestCase['negative']): string[] {
-  const loadsModule = flags.includes('module') || (negative?.phase !== 'parse' && IMPORTS_FILE.test(source));
+  const loadsModule =
+    flags.includes('module') || (negative?.phase !== 'parse' && IMPORTS_FILE.test(withoutComments(source)));
   return [
     ...Object.entries(SIGNS).flatMap(([need, sign]) => (sign.test(source) ? [need] : [])),
     ...flags.filter((flag) => flag.startsWith('CanBlockIs')),

@@ -45,3 +45,8 @@ it.each(['chromium', 'hermes', 'quickjs', 'jsc'])('an endless loop fails one cas
     z: 'pass',
   });
 });
+
+it.each(['jsc', 'js102'])('a function that cannot be declared is an error at run time on %s', (engine) => {
+  const cwd = miniSuite({ a: testFile('function NaN() {}', 'negative:\n  phase: runtime\n  type: TypeError') });
+  expect(verdicts(runSuite(['--suite', '.', '--engine', engine], { cwd }))).toEqual({ a: 'pass' });
+});

@@ -28,7 +28,8 @@ const parses = (host: Host, check: string): boolean => {
   try {
     evaluate(check);
   } catch (error) {
-    return error === PARSED;
+    // No parser throws a TypeError. Declaring a function over a read-only global does, before the first statement.
+    return error === PARSED || (error as Error).name === 'TypeError';
   }
   return true;
 };

@@ -4,11 +4,11 @@ import { runJob } from './run-job.js';
 
 const { stringify } = JSON;
 
-/** Runs the jobs in order. `send` must have delivered its line when it returns. */
-export const runPayload = (host: Host, payload: Payload, send: (line: string) => void): void => {
+/** Runs the jobs in order. `send` must have delivered a final line when it returns. */
+export const runPayload = (host: Host, payload: Payload, send: (line: string, final: boolean) => void): void => {
   // With no prototype, no `toJSON` that a test has defined is found.
   const report = (index: number, outcome: Outcome, final: boolean): void =>
-    send('\n' + payload.marker + stringify({ __proto__: null, index, outcome, final } as Message));
+    send('\n' + payload.marker + stringify({ __proto__: null, index, outcome, final } as Message), final);
 
   let next = 0;
   const resume = (): void => {

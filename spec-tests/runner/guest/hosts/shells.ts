@@ -44,8 +44,17 @@ const globalEval = eval;
 const shell = globalEval('this') as ShellGlobal;
 const send = shell.print || console.log.bind(console);
 
+let isDraining = false;
+
+/** SpiderMonkey cannot drain from within a promise job. The outer call has the same callback, and will make it. */
 const afterDraining = (callback: () => void): void => {
-  shell.drainJobQueue();
+  if (isDraining) return;
+  isDraining = true;
+  try {
+    shell.drainJobQueue();
+  } finally {
+    isDraining = false;
+  }
   callback();
 };
 
