@@ -9,7 +9,7 @@ import { measureSpeed } from './bench/speed.js';
 import { enginesFolder } from './engine-paths.js';
 import { publish } from './markdown.js';
 
-const LAUNCHES = 3;
+const LAUNCHES = 5;
 const PARTS = [...Object.keys(lineUps), 'async'];
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
