@@ -22,7 +22,7 @@ const STACKS = [
       RUNNER,
       'entries',
       'commands',
-      'reporters lists repro targets',
+      'reporters lists repro',
       'results',
       'preludes',
       'engines suite',
@@ -31,13 +31,14 @@ const STACKS = [
       'causes',
       'protocol',
     ),
+    ['toolchain'],
     ...SYNC,
   ],
   // The command never imports these. It sends them into engines as text.
   [...under(RUNNER, 'guest', 'guest/hosts', 'guest/driver', 'views', 'causes', 'protocol'), ...SYNC],
   [
     ...under('plugins', 'entries', 'vite', 'rollup esbuild webpack', 'output', 'polyfill'),
-    ...under(RUNNER, 'targets', 'suite', 'system'),
+    ['toolchain'],
     ...SYNC,
   ],
   [['plugins/scripts'], ...SYNC],
@@ -73,7 +74,7 @@ const oneDirection = {
 
 export const layers = [
   {
-    files: ['polyfill/**/*.ts', 'plugins/**/*.ts', `${RUNNER}/**/*.ts`],
+    files: ['polyfill/**/*.ts', 'plugins/**/*.ts', 'toolchain/**/*.ts', `${RUNNER}/**/*.ts`],
     plugins: { layers: { rules: { 'one-direction': oneDirection } } },
     rules: { 'layers/one-direction': 'error' },
   },

@@ -1,10 +1,10 @@
 // From a plugin's options to what it installs.
 
 import type { FeatureName } from '../../polyfill/features.js';
-import { featureNames, isFeatureName } from '../../spec-tests/runner/suite/features.js';
-import { requirePeers } from '../../spec-tests/runner/system/peers.js';
-import { needsOf } from '../../spec-tests/runner/targets/needs.js';
-import { resolveQuery } from '../../spec-tests/runner/targets/query.js';
+import { featureNames, isFeatureName } from '../../toolchain/feature-names.js';
+import { requirePeers } from '../../toolchain/peers.js';
+import { needsOf } from '../../toolchain/targets/needs.js';
+import { resolveQuery } from '../../toolchain/targets/query.js';
 import type { Options } from './options.js';
 
 export interface Plan {

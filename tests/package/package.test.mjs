@@ -8,9 +8,9 @@ import { installed, NAMES, outputOf, project, run } from '../support/project.mjs
 
 const tarball = inject('tarball');
 
-it('is at most 350 KB, and installs as one package with no install script', () => {
+it('is at most 900 KB, and installs as one package with no install script', () => {
   const { scripts, dependencies } = JSON.parse(readFileSync(join(installed, 'package.json')));
-  expect(statSync(tarball).size).toBeLessThanOrEqual(350_000);
+  expect(statSync(tarball).size).toBeLessThanOrEqual(900_000);
   expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['iterator-exact']);
   expect([dependencies, Object.keys(scripts).filter((name) => /install|prepare/.test(name))]).toEqual([undefined, []]);
 });

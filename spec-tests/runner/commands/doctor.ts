@@ -9,9 +9,9 @@ import { describeExamination, namesNotRight, type Examination } from '../reporte
 import { jsonDocument, subjectFields } from '../reporters/json.js';
 import { terminalWidth } from '../reporters/terminal.js';
 import { inspect, warnIfUnchanged } from '../results/inspect.js';
-import { featureNames } from '../suite/features.js';
+import { featureNames } from '../../../toolchain/feature-names.js';
 import { guestScript } from '../system/assets.js';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { onEachEngine } from './each-engine.js';
 import * as shared from './options.js';
 

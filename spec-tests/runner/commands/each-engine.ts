@@ -1,5 +1,5 @@
 import type { Engine } from '../engines/engine.js';
-import { CannotRun, complain } from '../system/errors.js';
+import { CannotRun, complain } from '../../../toolchain/errors.js';
 
 /** One engine that cannot run does not cost the others their report: it is named, and left out. */
 export async function onEachEngine<Report>(

@@ -4,7 +4,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { EngineRequest } from '../engines/resolve.js';
 import type { PreludeRequest } from '../preludes/load.js';
 import type { Selection } from '../suite/load.js';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import { isSameFile, typedPath } from '../system/files.js';
 
 type Options = NonNullable<ParseArgsConfig['options']>;

@@ -3,7 +3,7 @@ import { inOrder, loadPreludes } from '../preludes/load.js';
 import { modesOf } from '../protocol/jobs.js';
 import { reproScript } from '../repro/script.js';
 import { loadCase } from '../suite/load.js';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { typedPath, writeText } from '../system/files.js';
 import * as shared from './options.js';
 

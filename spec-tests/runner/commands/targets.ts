@@ -1,9 +1,9 @@
 import type { FeatureName } from '../../../polyfill/features.js';
 import { jsonDocument } from '../reporters/json.js';
-import { featureNames } from '../suite/features.js';
-import { requirePeers } from '../system/peers.js';
-import { needsOf } from '../targets/needs.js';
-import { resolveQuery } from '../targets/query.js';
+import { featureNames } from '../../../toolchain/feature-names.js';
+import { requirePeers } from '../../../toolchain/peers.js';
+import { needsOf } from '../../../toolchain/targets/needs.js';
+import { resolveQuery } from '../../../toolchain/targets/query.js';
 import { formatOptions, parseOptions, wantsJson } from './options.js';
 
 /** The entries that install these features. Each also installs `Iterator` itself. */

@@ -17,7 +17,7 @@ import { reproCommandFor } from '../repro/command-line.js';
 import type { EngineRun } from '../results/result.js';
 import { runSuite } from '../results/run-suite.js';
 import { loadSuite, type LoadedSuite } from '../suite/load.js';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import { requireWritable, typedPath, writeText } from '../system/files.js';
 import { visible } from '../system/text.js';
 import { onEachEngine } from './each-engine.js';

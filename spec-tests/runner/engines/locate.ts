@@ -3,9 +3,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { typedPath } from '../system/files.js';
-import { findPeer } from '../system/peers.js';
+import { findPeer } from '../../../toolchain/peers.js';
 import { kindNamed, kindNames, type Kind } from './kinds.js';
 import { isWindows } from './windows.js';
 

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve as resolvePath, sep } from 'node:path';
 import type { Readable } from 'node:stream';
-import { CannotRun, causeOf, warn } from '../system/errors.js';
+import { CannotRun, causeOf, warn } from '../../../toolchain/errors.js';
 import { cleanUps } from './clean-up.js';
 import type { Ending, Session } from './engine.js';
 import { findProcesses, kill } from './strays.js';

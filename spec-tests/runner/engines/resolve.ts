@@ -1,7 +1,7 @@
 // Turns what follows --engine into engines.
 
 import { existsSync, realpathSync } from 'node:fs';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import { kindAndVersion, type Engine } from './engine.js';
 import { kindNamed, kindNames, kinds, type Kind } from './kinds.js';
 import { commandName, findKind, locate } from './locate.js';

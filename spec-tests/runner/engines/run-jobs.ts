@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { READY, type Job, type Outcome, type Setting } from '../protocol/types.js';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { titleOf, type Engine } from './engine.js';
 import { lastOutcome, messageIn } from './messages.js';
 

@@ -2,7 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ShellHostName } from '../protocol/types.js';
 import { guestScript, packagePath } from '../system/assets.js';
-import { CannotRun, causeOf } from '../system/errors.js';
+import { CannotRun, causeOf } from '../../../toolchain/errors.js';
 import type { Launcher } from './engine.js';
 import { outputOfScript, startProcess } from './process.js';
 

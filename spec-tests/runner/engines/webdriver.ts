@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CannotRun, causeOf } from '../system/errors.js';
+import { CannotRun, causeOf } from '../../../toolchain/errors.js';
 import { farewells } from './clean-up.js';
 import type { Session } from './engine.js';
 import { startProcess, type Command } from './process.js';

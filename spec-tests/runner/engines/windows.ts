@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 
 export const isWindows = process.platform === 'win32';
 

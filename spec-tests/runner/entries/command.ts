@@ -6,7 +6,7 @@ import { page } from '../commands/page.js';
 import { repro } from '../commands/repro.js';
 import { targets } from '../commands/targets.js';
 import { test } from '../commands/test.js';
-import { CannotRun, complain } from '../system/errors.js';
+import { CannotRun, complain } from '../../../toolchain/errors.js';
 
 type Command = (args: string[]) => number | Promise<number>;
 

@@ -2,7 +2,7 @@
 
 import { titleOf, type Identity } from '../engines/engine.js';
 import type { EngineRun } from '../results/result.js';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import { covers, faultOf, sectionOf } from './headings.js';
 import type { Line } from './read.js';
 

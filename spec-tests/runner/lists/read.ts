@@ -4,7 +4,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFolder, listCases } from '../suite/checkout.js';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { withForwardSlashes } from '../system/files.js';
 import { toSection } from './headings.js';
 import { readLines, type StoredLine } from './storage.js';

@@ -5,9 +5,9 @@ import { isAbsolute } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { placeIn } from '../protocol/places.js';
 import type { Prelude } from '../protocol/types.js';
-import { CannotRun } from '../system/errors.js';
+import { CannotRun } from '../../../toolchain/errors.js';
 import { isSameFile, readSource } from '../system/files.js';
-import { requirePeers } from '../system/peers.js';
+import { requirePeers } from '../../../toolchain/peers.js';
 
 const ENTRY = '<prelude>';
 const STRICT_DIRECTIVE = /^['"]use strict['"]/m;

@@ -10,7 +10,7 @@ import type { Prelude, TestCase } from '../protocol/types.js';
 import { ASYNC_TAG } from '../suite/features.js';
 import { readAsset } from '../system/assets.js';
 import { readSource, typedPath } from '../system/files.js';
-import { findPeer } from '../system/peers.js';
+import { findPeer } from '../../../toolchain/peers.js';
 import { bundle, isTypeScript, notFound } from './bundle.js';
 import { WITHOUT_NATIVES } from './natives.js';
 

@@ -5,7 +5,7 @@ import { listMissing, watching } from '../preludes/natives.js';
 import { plainJob } from '../protocol/jobs.js';
 import { lackedNeeds, needJobs } from '../protocol/needs.js';
 import { placeInPrelude } from '../protocol/places.js';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import type { Subject } from './result.js';
 
 interface Inspection {

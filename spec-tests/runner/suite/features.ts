@@ -1,11 +1,7 @@
 // The features that reports have rows for, and how a case belongs to one.
 
-import { features, type FeatureName } from '../../../polyfill/features.js';
+import { isFeatureName } from '../../../toolchain/feature-names.js';
 import type { TestCase } from '../protocol/types.js';
-
-export const featureNames: FeatureName[] = ['Iterator', ...features.map(({ name }) => name)];
-
-export const isFeatureName = (name: string): name is FeatureName => (featureNames as string[]).includes(name);
 
 export const ASYNC_TAG = 'async-iterator-helpers';
 export const ASYNC_FOLDER = 'test/async/';

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Suite, TestCase } from '../protocol/types.js';
-import { CannotRun, warn } from '../system/errors.js';
+import { CannotRun, warn } from '../../../toolchain/errors.js';
 import { readSource, withForwardSlashes } from '../system/files.js';
 import { findSuite, listCases, OWN_SUITE } from './checkout.js';
-import { ASYNC_FOLDER, ASYNC_TAG, featureNames, featureOf, isAsyncFeature, isFeatureName } from './features.js';
+import { featureNames, isFeatureName } from '../../../toolchain/feature-names.js';
+import { ASYNC_FOLDER, ASYNC_TAG, featureOf, isAsyncFeature } from './features.js';
 import { parseCase } from './parse-case.js';
 
 export interface Selection {

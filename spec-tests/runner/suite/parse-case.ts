@@ -1,6 +1,6 @@
 import { load } from 'js-yaml';
 import type { TestCase } from '../protocol/types.js';
-import { CannotRun, causeOf } from '../system/errors.js';
+import { CannotRun, causeOf } from '../../../toolchain/errors.js';
 import { withoutComments } from './comments.js';
 import { featureOf } from './features.js';
 

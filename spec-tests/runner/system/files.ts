@@ -1,6 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { CannotRun, causeOf } from './errors.js';
+import { CannotRun, causeOf } from '../../../toolchain/errors.js';
 
 /** Without a byte-order mark, UTF-16 gives itself away by the zero half of its first ASCII characters. */
 function encodingOf(bytes: Buffer): string {

@@ -1,10 +1,8 @@
 // What engines and tests say is untrusted: in every format it must stay text.
 
-/** Spells out control characters, direction overrides and anything else that XML or a terminal would act on. */
-export const visible = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
-    character === '\n' ? '\\n' : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
-  );
+import { visible } from '../../../toolchain/visible.js';
+
+export { visible };
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import type { FeatureName } from '../../../polyfill/features.js';
-import { featureNames } from '../suite/features.js';
+import type { FeatureName } from '../../polyfill/features.js';
+import { featureNames } from '../feature-names.js';
 import { findings } from './findings.js';
 import { versionOf } from './query.js';
 

@@ -2,7 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { CannotRun, causeOf, warn } from '../system/errors.js';
+import { CannotRun, causeOf, warn } from '../errors.js';
 
 interface Options {
   path: string;
@@ -20,7 +20,7 @@ interface Browserslist {
 export const versionOf = (target: string): string => /\s(\d[\d.]*)/.exec(target)?.[1] ?? '999999999';
 
 function oldestOf(targets: string[]): string[] {
-  const newestFirst = targets.toSorted((a, b) => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true }));
+  const newestFirst = [...targets].sort((a, b) => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true }));
   return [...new Map(newestFirst.map((target) => [target.split(' ')[0], target])).values()].sort();
 }
 

@@ -1,4 +1,4 @@
-import { visible } from './text.js';
+import { visible } from './visible.js';
 
 /** The command could not do its job. The message names the cause, and the exit code is 2. */
 export class CannotRun extends Error {}

@@ -1,4 +1,4 @@
-import type { FeatureName } from '../../../polyfill/features.js';
+import type { FeatureName } from '../../polyfill/features.js';
 
 /** A fault that our suite finds and core-js-compat does not record. */
 interface Finding {

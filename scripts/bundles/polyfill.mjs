@@ -1,0 +1,87 @@
+// What users import into their programs.
+import terser from '@rollup/plugin-terser';
+import virtual from '@rollup/plugin-virtual';
+import { tsImport } from 'tsx/esm/api';
+import { defineExports, terserWithSharedNames } from '../build/rollup-plugins.mjs';
+import {
+  CJS,
+  ESM,
+  INTERNAL_PROPERTIES,
+  LOWERED,
+  lowered,
+  ONLY_WHAT_IS_USED,
+  READABLE,
+  script,
+  typescript,
+} from './steps.mjs';
+
+const { featureEntries } = await tsImport('../build/entries.ts', import.meta.url);
+
+/** Entries with exports. `chunks` gives, for each shared file, the modules that go into it. */
+const modules = ({ dir, format, extension, compile }, input, chunks, minifying = READABLE) => ({
+  input,
+  plugins: [virtual(featureEntries), compile(), defineExports(), terserWithSharedNames(minifying)],
+  output: {
+    dir,
+    format,
+    exports: 'named',
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `internal/[name].${extension}`,
+    manualChunks: (id) => Object.keys(chunks).find((name) => chunks[name].test(id.replaceAll('\\', '/'))),
+    hoistTransitiveImports: false,
+    // Long names would meet those of a frozen Object.prototype, and make Babel inject core-js's `map`.
+    minifyInternalExports: true,
+    dynamicImportInCjs: false,
+    esModule: false,
+    externalLiveBindings: false,
+  },
+});
+
+const syncEntries = (build) =>
+  modules(
+    build,
+    Object.fromEntries([
+      ...['index', 'install', 'loader'].map((name) => [name, `polyfill/entries/${name}.ts`]),
+      ...Object.keys(featureEntries).map((name) => [name, name]),
+    ]),
+    // Few files load fast. Detection is apart from the algorithms, so that `loader` can do without them.
+    {
+      base: /polyfill\/(intrinsics|features)\./,
+      detect: /polyfill\/detect\/(?!report|reasons)/,
+      algorithms: /polyfill\/(operations|objects|methods)\//,
+      installer: /polyfill\/install\//,
+    },
+  );
+
+/** Hermes 0.12 has async functions, but no async arrows. */
+const KEEPS_FUNCTIONS = {
+  ...READABLE,
+  compress: { ...READABLE.compress, unsafe_arrows: false, unsafe_methods: false },
+};
+
+const asyncEntry = (build) => ({
+  ...modules(
+    build,
+    { async: 'polyfill/entries/async.ts' },
+    // The ES entry only re-exports. Compiled to CommonJS, a module's own `map` would make Babel inject core-js's.
+    build === ESM ? { async: /polyfill\/(?!entries)/ } : {},
+    build === LOWERED ? KEEPS_FUNCTIONS : READABLE,
+  ),
+  ...ONLY_WHAT_IS_USED,
+});
+
+/**
+ * `auto` is one file, since it is on the start-up path of whole applications. It is wrapped in a function,
+ * because bundlers turn a top-level `const` into `var`, whose value V8 must load and check at every use.
+ */
+const autoEntry = ({ dir, format, extension, compile }) => ({
+  input: 'polyfill/entries/auto.ts',
+  plugins: [compile(), terser(READABLE)],
+  output: { file: `${dir}/auto.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015' },
+});
+
+export const polyfill = [
+  ...[ESM, CJS, LOWERED].flatMap((build) => [syncEntries(build), asyncEntry(build), autoEntry(build)]),
+  script('polyfill/entries/auto.ts', 'dist/script.js', lowered, INTERNAL_PROPERTIES),
+  script('polyfill/entries/auto.ts', 'dist/modern-script.js', typescript, INTERNAL_PROPERTIES),
+];
