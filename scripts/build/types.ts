@@ -50,13 +50,15 @@ function writeGenerated(): void {
 /** Turns a module's name into its quoted path from an entry. */
 type Locate = (module: string) => string;
 
+/** Each declaration lies beside its code, so that types resolve only where code does. */
 function writeEntry(name: string, declare: (locate: Locate) => string[]): void {
   const lines = declare((module) => {
     ship(module);
     return `'${posix.relative(posix.dirname(`cjs/${name}`), `types/${module}.js`)}'`;
   });
-  write(`dist/cjs/${name}.d.ts`, lines.join('\n') + '\n');
-  write(`dist/esm/${name}.d.mts`, lines.join('\n') + '\n');
+  for (const path of [`cjs/${name}.d.ts`, `esm/${name}.d.mts`, `lowered/${name}.d.ts`]) {
+    write(`dist/${path}`, lines.join('\n') + '\n');
+  }
 }
 
 const sharedTypes = (locate: Locate): string => `export type * from ${locate('polyfill/types/index')};`;
@@ -110,9 +112,11 @@ export function writeTypes(): void {
       `export { ${name}, ${name} as default } from ${locate('functions/index')};`,
       sharedTypes(locate),
     ]);
-    writeEntry(`auto/${name}`, (locate) => globalsOf([feature], locate));
+  }
+  for (const entry of ['auto', 'missing']) {
+    writeEntry(entry, (locate) => globalsOf(features, locate));
+    for (const feature of features) writeEntry(`${entry}/${feature.name}`, (locate) => globalsOf([feature], locate));
   }
   writeEntry('async', (locate) => [`export * from ${locate('polyfill/entries/async')};`]);
-  writeEntry('auto', (locate) => globalsOf(features, locate));
   for (const name of ['script', 'modern-script']) write(`dist/${name}.d.ts`, "export type * from './cjs/auto.js';\n");
 }
