@@ -21,6 +21,7 @@ const ENGINES: Options = {
     "webkit is WebKitGTK's browser, on Linux. safari is Safari, on macOS.",
   '--engine-flag F': 'Give F to the --engine before it. May repeat.',
   '--label NAME': 'Name the --engine before it, in reports and lists.',
+  '--plain': 'Run each case as one plain script, in a process of its own, with no eval.',
 };
 
 const POLYFILLS: Options = {

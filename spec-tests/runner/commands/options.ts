@@ -55,7 +55,7 @@ const ONE = { type: 'string' } as const;
 const MANY = { type: 'string', multiple: true } as const;
 const SWITCH = { type: 'boolean' } as const;
 
-export const engineOptions = { engine: MANY, 'engine-flag': MANY, label: MANY, timeout: ONE };
+export const engineOptions = { engine: MANY, 'engine-flag': MANY, label: MANY, timeout: ONE, plain: SWITCH };
 export const selectionOptions = { suite: MANY, feature: MANY, filter: MANY };
 export const preludeOptions = { prelude: MANY, polyfill: SWITCH, 'without-natives': SWITCH };
 export const formatOptions = { json: SWITCH, reporter: ONE };
