@@ -2,6 +2,9 @@ import type { EngineRun, Result } from '../results/result.js';
 
 export interface TimedRun extends EngineRun {
   seconds: number;
+  date?: string | undefined;
+  suite?: string | undefined;
+  shards?: string[] | undefined;
 }
 
 export interface ReportOptions {
