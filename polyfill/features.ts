@@ -23,18 +23,18 @@ interface Row<Name> {
   readonly name: Name;
   readonly length: number;
   readonly _takes: Takes;
-  readonly _isStatic: number;
-  readonly _isLazy: number;
-  readonly _drains: number;
+  readonly _isStatic: boolean;
+  readonly _isLazy: boolean;
+  readonly _drains: boolean;
 }
 
 const row = <Name extends string>(name: Name, traits: Trait, takes: Takes, length = 1): Row<Name> => ({
   name,
   length,
   _takes: takes,
-  _isStatic: traits & Trait.Static,
-  _isLazy: traits & Trait.Lazy,
-  _drains: traits & Trait.Drains,
+  _isStatic: (traits & Trait.Static) !== 0,
+  _isLazy: (traits & Trait.Lazy) !== 0,
+  _drains: (traits & Trait.Drains) !== 0,
 });
 
 /**
@@ -70,7 +70,7 @@ export type Feature = (typeof features)[number];
 export type FeatureName = Feature['name'] | 'Iterator';
 
 /** Whether `test` holds for any feature. The array methods are not ours to use: a program may have replaced them. */
-export const anyFeature = (test: (feature: Feature) => unknown): boolean => {
+export const anyFeature = (test: (feature: Feature) => boolean): boolean => {
   for (let index = 0; index < features.length; index++) if (test(features[index])) return true;
   return false;
 };

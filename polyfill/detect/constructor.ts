@@ -13,20 +13,21 @@ import { errorOf, throwsTypeError } from './subject.js';
  * False for none, for an unrelated function, for a class that is not abstract, and for one that tests
  * `this instanceof Iterator` where the standard looks at `new.target`.
  */
-export const hasSoundConstructor = (): unknown => {
+export const hasSoundConstructor = (): boolean => {
   const Found = findConstructor();
-  return Found && throwsTypeError(() => new Found()) && !errorOf(() => construct(Found, [], StringConstructor));
+  return !!Found && throwsTypeError(() => new Found()) && !errorOf(() => construct(Found, [], StringConstructor));
 };
 
-/** Whether it is not an accessor with a named getter and a setter that takes a primitive. */
-const lacksAccessor = (key: PropertyKey): boolean => {
+/** Whether it has a named getter, and a setter that gives a descendant an ordinary property, even a primitive one. */
+const isSoundAccessor = (key: PropertyKey): boolean => {
   try {
     const descriptor = getOwnPropertyDescriptor(IteratorPrototype, key)!;
-    descriptor.set!.call(create(IteratorPrototype), 1);
-    return descriptor.get!.name.length <= 'get '.length;
+    const descendant = create(IteratorPrototype);
+    descriptor.set!.call(descendant, 1);
+    return !!getOwnPropertyDescriptor(descendant, key)!.writable && descriptor.get!.name.length > 'get '.length;
   } catch {
-    return true;
+    return false;
   }
 };
 
-export const lacksAccessors = (): boolean => lacksAccessor('constructor') || lacksAccessor(toStringTagSymbol);
+export const hasSoundAccessors = (): boolean => isSoundAccessor('constructor') && isSoundAccessor(toStringTagSymbol);

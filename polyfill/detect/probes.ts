@@ -1,6 +1,6 @@
 import { anyFeature, Takes, type Feature } from '../features.js';
 import { defineProperty, iteratorSymbol, ownKeys, type AnyFunction } from '../intrinsics.js';
-import { descriptorOf } from './realm.js';
+import { descriptorOf, isPresent } from './realm.js';
 import {
   applyTo,
   callMethod,
@@ -131,9 +131,7 @@ export const wrongReads: Probe = (feature, spy) => {
 
 export const ownPrototype: Probe = (feature) =>
   feature._isLazy &&
-  anyFeature(
-    (other) => other._isLazy && descriptorOf(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature),
-  );
+  anyFeature((other) => other._isLazy && isPresent(other) && resultPrototypeOf(other) !== resultPrototypeOf(feature));
 
 const probes = [
   loose,
@@ -163,7 +161,7 @@ export const finds = (probe: Probe, feature: Feature): unknown => {
 };
 
 export const isSound = (feature: Feature): boolean => {
-  if (!descriptorOf(feature)) return false;
+  if (!isPresent(feature)) return false;
   for (let index = 0; index < probes.length; index++) if (finds(probes[index], feature)) return false;
   return true;
 };

@@ -1,8 +1,8 @@
 import { features, type Feature, type FeatureName } from '../features.js';
 import { defineProperty } from '../intrinsics.js';
-import { hasSoundConstructor, lacksAccessors } from './constructor.js';
+import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
 import { finds } from './probes.js';
-import { describeGlobal, descriptorOf, findConstructor, hasIteratorPrototype, isNameTaken } from './realm.js';
+import { describeGlobal, findGlobalConstructor, hasIteratorPrototype, isNameTaken, isPresent } from './realm.js';
 import { reasons } from './reasons.js';
 
 export interface Detection {
@@ -13,15 +13,16 @@ export interface Detection {
 
 const missing = (reason: string): Detection => ({ status: 'missing', reason });
 
-const judge = (present: unknown, findReason: () => string): Detection => {
+const judge = (present: boolean, findReason: () => string): Detection => {
   if (!present) return missing('it is not defined');
   const reason = findReason();
   return reason ? { status: 'faulty', reason } : { status: 'ok', reason: 'it passes every probe' };
 };
 
 const constructorReason = (): string => {
-  if (!hasSoundConstructor()) return 'the global is not the abstract class of the built-in iterators';
-  return lacksAccessors() ? 'constructor or Symbol.toStringTag on its prototype is not the standard accessor' : '';
+  if (!findGlobalConstructor() || !hasSoundConstructor())
+    return 'the global is not the abstract class of the built-in iterators';
+  return hasSoundAccessors() ? '' : 'constructor or Symbol.toStringTag on its prototype is not the standard accessor';
 };
 
 const featureReason = (feature: Feature): string => {
@@ -33,23 +34,23 @@ const featureReason = (feature: Feature): string => {
 };
 
 /** Why something can be neither found nor installed here, or ''. */
-const obstacleTo = (needsGlobal: unknown): string => {
+const obstacleTo = (needsGlobal: boolean): string => {
   if (!hasIteratorPrototype()) return 'the built-in iterators share no prototype';
   return needsGlobal && isNameTaken() ? "the global Iterator is the program's own, and is left as it is" : '';
 };
 
 /** Probes this realm, and changes nothing. */
 export function detect(): Record<FeatureName, Detection> {
-  const examine = (needsGlobal: unknown, verdict: () => Detection): Detection => {
+  const examine = (needsGlobal: boolean, verdict: () => Detection): Detection => {
     const obstacle = obstacleTo(needsGlobal);
     return obstacle ? missing(obstacle) : verdict();
   };
   const report = {
-    Iterator: examine(true, () => judge(findConstructor() || describeGlobal(), constructorReason)),
+    Iterator: examine(true, () => judge(!!(findGlobalConstructor() || describeGlobal()), constructorReason)),
   } as Record<FeatureName, Detection>;
   for (let index = 0; index < features.length; index++) {
     const feature = features[index];
-    const value = examine(feature._isStatic, () => judge(descriptorOf(feature), () => featureReason(feature)));
+    const value = examine(feature._isStatic, () => judge(isPresent(feature), () => featureReason(feature)));
     // Not assigned, since a library may have put a read-only `map` or `find` on Object.prototype.
     const descriptor = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
     defineProperty(report, feature.name, descriptor);

@@ -8,7 +8,7 @@ import {
   TypeErrorConstructor,
 } from '../intrinsics.js';
 
-export type Selection = (feature: Feature) => unknown;
+export type Selection = (feature: Feature) => boolean;
 
 const reject = (cause: string): never => {
   let valid = 'Iterator';
@@ -24,12 +24,12 @@ export const isArray = (value: unknown): value is unknown[] =>
 export const selectFeatures = (names: unknown): Selection => {
   if (names === undefined) return () => true;
   if (!isArray(names)) return reject('features must be an array of names');
-  const named = create(null) as Record<string, true | undefined>;
+  const named = create(null) as Record<string, true>;
   for (let index = 0; index < names.length; index++) {
     const given = names[index];
     const isKnown = given === 'Iterator' || anyFeature(({ name }) => name === given);
     if (!isKnown) reject('there is no feature "' + StringConstructor(given) + '"');
     named[given as string] = true;
   }
-  return ({ name }) => named[name];
+  return ({ name }) => name in named;
 };

@@ -1,5 +1,5 @@
+import { family } from '../install/family.js';
+import { installRepairs } from '../install/repair.js';
 import { algorithms } from '../methods/index.js';
-import { StandardHelper } from '../objects/helper.js';
-import { installFeatures } from '../install/install-features.js';
 
-installFeatures(() => true, algorithms, StandardHelper.prototype);
+installRepairs({ isWanted: () => true, algorithms, family, force: false });

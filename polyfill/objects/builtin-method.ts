@@ -1,13 +1,36 @@
-import { keyOf, type Feature } from '../features.js';
-import type { AnyFunction } from '../intrinsics.js';
-import { defineValue, setNameAndLength } from '../operations/properties.js';
+import type { Feature } from '../features.js';
+import { getDisposeSymbol, type AnyFunction } from '../intrinsics.js';
+import { setNameAndLength } from '../operations/properties.js';
 import { Strict } from './strict.js';
 
-/** The pure functions, by feature name. Static ones are installed as they are, so they must be no constructors. */
+/** The pure functions, by feature name. */
 export type Algorithms = Partial<Record<Feature['name'], unknown>>;
 
-export const defineBuiltinMethod = (owner: object, feature: Feature, algorithm: unknown): void => {
-  const method = feature._isStatic ? (algorithm as AnyFunction) : Strict._toMethod(algorithm as AnyFunction);
-  const name = feature.name === 'dispose' ? '[Symbol.dispose]' : feature.name;
-  defineValue(owner, keyOf(feature), setNameAndLength(method, name, feature.length), true);
+/** A built-in function that is ready to be defined, on a constructor or on its prototype. */
+export interface Method {
+  _key: PropertyKey;
+  _isStatic: boolean;
+  _value: object;
+}
+
+/** `algorithm` is installed as it is, so it must be no constructor. */
+export const staticMethod = (name: string, length: number, algorithm: unknown): Method => ({
+  _key: name,
+  _isStatic: true,
+  _value: setNameAndLength(algorithm as AnyFunction, name, length),
+});
+
+/** `algorithm` takes the receiver first. */
+export const prototypeMethod = (name: string, length: number, algorithm: unknown, key: PropertyKey = name): Method => ({
+  _key: key,
+  _isStatic: false,
+  _value: setNameAndLength(Strict._toMethod(algorithm as AnyFunction), name, length),
+});
+
+export const disposeMethod = (algorithm: unknown): Method =>
+  prototypeMethod('[Symbol.dispose]', 0, algorithm, getDisposeSymbol());
+
+export const methodFor = ({ name, length, _isStatic }: Feature, algorithm: unknown): Method => {
+  if (name === 'dispose') return disposeMethod(algorithm);
+  return _isStatic ? staticMethod(name, length, algorithm) : prototypeMethod(name, length, algorithm);
 };

@@ -11,22 +11,17 @@ import { setNameAndLength } from '../operations/properties.js';
 import { inheritsFrom, isObject } from '../operations/values.js';
 import { Strict } from './strict.js';
 
-/**
- * https://tc39.es/ecma262/#sec-iterator
- *
- * A subclass in ES5 style makes its instance itself, and then calls its parent on that, without `new`.
- * The standard refuses that call. With `hasEs5Subclasses`, it is let through.
- */
-export const createIteratorConstructor = (prototype: object, hasEs5Subclasses: unknown): object => {
+const refuseCall = (): never => {
+  throw typeError('Iterator', 'the class needs new');
+};
+
+/** https://tc39.es/ecma262/#sec-iterator. `onCall` answers a call without `new`, given its receiver. */
+export const createIteratorConstructor = (
+  prototype: object,
+  onCall: (receiver: object) => object = refuseCall,
+): object => {
   const Iterator = Strict._toConstructor((instance, newTarget) => {
-    if (!newTarget) {
-      /* istanbul ignore next -- the standard has no such call, so the suite cannot make one */
-      if (hasEs5Subclasses) {
-        const parent = isObject(instance) && getPrototypeOf(instance);
-        if (parent && inheritsFrom(parent, prototype)) return instance;
-      }
-      throw typeError('Iterator', 'the class needs new');
-    }
+    if (!newTarget) return onCall(instance);
     if (newTarget === Iterator) throw typeError('Iterator', 'the class is abstract');
     // The engine has made `instance` from newTarget.prototype. If that was not an object, it used the
     // Object.prototype of newTarget's realm where that realm's Iterator.prototype is due.
@@ -47,3 +42,14 @@ export const createIteratorConstructor = (prototype: object, hasEs5Subclasses: u
     writable: false,
   } as PropertyDescriptor);
 };
+
+/**
+ * A subclass in ES5 style makes its instance itself, and then calls its parent on that, without `new`.
+ * The standard refuses that call. This constructor lets it through.
+ */
+/* istanbul ignore next -- the standard has no such call, so the suite cannot make one */
+export const createLenientConstructor = (prototype: object): object =>
+  createIteratorConstructor(prototype, (receiver) => {
+    const parent = isObject(receiver) && getPrototypeOf(receiver);
+    return parent && inheritsFrom(parent, prototype) ? receiver : refuseCall();
+  });

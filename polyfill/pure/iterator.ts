@@ -10,9 +10,9 @@ import {
 import { concatList } from '../methods/concat.js';
 import { fromFor } from '../methods/from.js';
 import { algorithms } from '../methods/index.js';
-import { defineAccessors } from '../objects/accessors.js';
-import { defineBuiltinMethod } from '../objects/builtin-method.js';
-import { createIteratorConstructor } from '../objects/constructor.js';
+import { defineConstructorAccessor, defineTagAccessor } from '../objects/accessors.js';
+import { methodFor } from '../objects/builtin-method.js';
+import { createLenientConstructor } from '../objects/constructor.js';
 import { StandardHelper } from '../objects/helper.js';
 import { variadic } from '../objects/variadic.js';
 import { StandardWrapper } from '../objects/wrapper.js';
@@ -37,7 +37,7 @@ const copyUnder = (parent: object, Standard: SlotClass): SlotClass => {
 /** Installs every feature on a new class, whose helpers and wrappers inherit from it. */
 const createPureIterator = (): object => {
   const prototype = create(IteratorPrototype);
-  const constructor = createIteratorConstructor(prototype, true);
+  const constructor = createLenientConstructor(prototype);
   const PureHelper = copyUnder(prototype, StandardHelper);
   const PureWrapper = copyUnder(prototype, StandardWrapper);
   const adopt = (helper: unknown): object => new PureHelper(Helper._read(helper)!);
@@ -50,10 +50,11 @@ const createPureIterator = (): object => {
   };
 
   acceptOtherRealms();
-  defineAccessors(prototype, constructor);
+  defineConstructorAccessor(prototype, constructor);
+  defineTagAccessor(prototype);
   for (let index = 0; index < features.length; index++) {
-    const feature = features[index];
-    defineBuiltinMethod(feature._isStatic ? constructor : prototype, feature, adapt(feature));
+    const method = methodFor(features[index], adapt(features[index]));
+    defineValue(method._isStatic ? constructor : prototype, method._key, method._value, true);
   }
   return constructor;
 };

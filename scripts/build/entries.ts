@@ -1,14 +1,14 @@
-// The source of the entries that exist once per feature, made from the table of features.
+// The source of the entries that are made from the table of features.
 import { resolve } from 'node:path';
-import { features, type Feature } from '../../polyfill/features.js';
+import { features, type Feature, type FeatureName } from '../../polyfill/features.js';
 import { installCall } from '../../toolchain/install-call.js';
 
 const from = (path: string): string => `from ${JSON.stringify(resolve(`polyfill/${path}.ts`))};`;
 
 const pureEntry = ({ name }: Feature): string => `export { ${name}, ${name} as default } ${from(`methods/${name}`)}`;
 
-function autoEntry({ name }: Feature): string {
-  const { imports, code } = installCall([name], { repair: true });
+function installingEntry(names: FeatureName[], options: { repair: boolean }): string {
+  const { imports, code } = installCall(names, options);
   return [...Object.entries(imports).map(([used, path]) => `import { ${used} } ${from(path)}`), code].join('\n');
 }
 
@@ -16,6 +16,13 @@ function autoEntry({ name }: Feature): string {
 export const featureEntries: Record<string, string> = Object.fromEntries(
   features.flatMap((feature) => [
     [feature.name, pureEntry(feature)],
-    [`auto/${feature.name}`, autoEntry(feature)],
+    [`auto/${feature.name}`, installingEntry([feature.name], { repair: true })],
+    [`missing/${feature.name}`, installingEntry([feature.name], { repair: false })],
   ]),
+);
+
+/** The source of `missing`. With each method spelled out, it does without the table. */
+export const missingEntry = installingEntry(
+  features.map(({ name }) => name),
+  { repair: false },
 );

@@ -2,11 +2,17 @@
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
+/** Each of these is both an entry and a folder of entries. */
+const INSTALLING = ['auto', 'missing'];
+
 const filesIn = (folder: string): string[] => readdirSync(folder).filter((file) => file.endsWith('.js'));
 
 /** Each file that only passes a built one on, and the path of that one. */
 function forwarders(): [path: string, target: string][] {
-  const lowered = [...filesIn('dist/lowered'), ...filesIn('dist/lowered/auto').map((file) => `auto/${file}`)];
+  const lowered = [
+    ...filesIn('dist/lowered'),
+    ...INSTALLING.flatMap((name) => filesIn(`dist/lowered/${name}`).map((file) => `${name}/${file}`)),
+  ];
   // The bundlers' plugins have no lowered form.
   const others = filesIn('dist/cjs').filter((file) => !lowered.includes(file));
   return [
@@ -15,7 +21,7 @@ function forwarders(): [path: string, target: string][] {
       [`lowered/${file}`, `dist/lowered/${file}`],
     ]),
     ...others.map((file): [string, string] => [file, `dist/cjs/${file}`]),
-    ['auto/index.js', 'dist/lowered/auto.js'],
+    ...INSTALLING.map((name): [string, string] => [`${name}/index.js`, `dist/lowered/${name}.js`]),
     ['lowered.js', 'dist/lowered/index.js'],
   ];
 }

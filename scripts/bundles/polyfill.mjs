@@ -15,7 +15,7 @@ import {
   typescript,
 } from './steps.mjs';
 
-const { featureEntries } = await tsImport('../build/entries.ts', import.meta.url);
+const { featureEntries, missingEntry } = await tsImport('../build/entries.ts', import.meta.url);
 
 /** Entries with exports. `chunks` gives, for each shared file, the modules that go into it. */
 const modules = ({ dir, format, extension, compile }, input, chunks, minifying = READABLE) => ({
@@ -47,8 +47,10 @@ const syncEntries = (build) =>
     // Few files load fast. Detection is apart from the algorithms, so that `loader` can do without them.
     {
       base: /polyfill\/(intrinsics|features)\./,
+      realm: /polyfill\/detect\/(global-object|realm)/,
       detect: /polyfill\/detect\/(?!report|reasons)/,
       algorithms: /polyfill\/(operations|objects|methods)\//,
+      repair: /polyfill\/install\/repair/,
       installer: /polyfill\/install\//,
     },
   );
@@ -71,17 +73,22 @@ const asyncEntry = (build) => ({
 });
 
 /**
- * `auto` is one file, since it is on the start-up path of whole applications. It is wrapped in a function,
- * because bundlers turn a top-level `const` into `var`, whose value V8 must load and check at every use.
+ * `auto` and `missing` are one file each, since they are on the start-up path of whole applications. Each is wrapped
+ * in a function, because bundlers turn a top-level `const` into `var`, whose value V8 must load and check at every use.
  */
-const autoEntry = ({ dir, format, extension, compile }) => ({
-  input: 'polyfill/entries/auto.ts',
-  plugins: [compile(), terser(READABLE)],
-  output: { file: `${dir}/auto.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015' },
+const singleFile = ({ dir, format, extension, compile }, name, input) => ({
+  input,
+  plugins: [virtual({ missing: missingEntry }), compile(), terser(READABLE)],
+  output: { file: `${dir}/${name}.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015' },
 });
 
 export const polyfill = [
-  ...[ESM, CJS, LOWERED].flatMap((build) => [syncEntries(build), asyncEntry(build), autoEntry(build)]),
+  ...[ESM, CJS, LOWERED].flatMap((build) => [
+    syncEntries(build),
+    asyncEntry(build),
+    singleFile(build, 'auto', 'polyfill/entries/auto.ts'),
+    singleFile(build, 'missing', 'missing'),
+  ]),
   script('polyfill/entries/auto.ts', 'dist/script.js', lowered, INTERNAL_PROPERTIES),
   script('polyfill/entries/auto.ts', 'dist/modern-script.js', typescript, INTERNAL_PROPERTIES),
 ];
