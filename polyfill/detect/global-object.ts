@@ -1,16 +1,19 @@
 // Sandboxes and mini-program hosts wrap each file in a function whose parameters hide the usual names of the
 // global object, or bind them to a stand-in. Some engines have none of those names.
 
-import { defineProperty, getOwnPropertyDescriptor, ObjectPrototype, toObject } from '../intrinsics.js';
+import { defineProperty, deleteProperty, ObjectPrototype, toObject } from '../intrinsics.js';
 
 declare const self: unknown;
 declare const global: unknown;
 declare const iteratorExactGlobal: object;
 
-/** A stand-in may inherit the built-ins, or have copies that were assigned to it and so are enumerable. */
+/**
+ * A stand-in may inherit or copy the built-ins, but only a global object has an `undefined` that cannot be deleted.
+ * Asking for a descriptor instead can abort Node, in a `vm` context whose `Object.prototype` has a `get`.
+ */
 const ifReal = (candidate: unknown): object | undefined => {
-  const descriptor = getOwnPropertyDescriptor(toObject(candidate), 'Object');
-  return descriptor && descriptor.value === toObject && !descriptor.enumerable ? (candidate as object) : undefined;
+  const object = toObject(candidate);
+  return object.Object === toObject && !deleteProperty(object, 'undefined') ? object : undefined;
 };
 
 /**

@@ -41,8 +41,8 @@ export const findConstructor = (): Constructor | undefined =>
  * class, or an engine's own legacy function, as in Firefox up to 56.
  */
 export const isNameTaken = (): boolean => {
-  const descriptor = describeGlobal();
-  if (!descriptor || findGlobalConstructor()) return false;
+  const descriptor = !findGlobalConstructor() && describeGlobal();
+  if (!descriptor) return false;
   if (!descriptor.configurable) return true;
   return !!descriptor.value && (descriptor.enumerable || !!getOwnPropertyDescriptor(IteratorPrototype, 'constructor'));
 };

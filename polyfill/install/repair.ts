@@ -9,7 +9,7 @@ import { anyFeature, features, type Feature } from '../features.js';
 import { IteratorPrototype, ownKeys } from '../intrinsics.js';
 import { methodFor, type Algorithms, type Method } from '../objects/builtin-method.js';
 import { createIteratorConstructor, createLenientConstructor } from '../objects/constructor.js';
-import { append, createList, type List } from '../operations/lists.js';
+import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { defineValue } from '../operations/properties.js';
 import { defineDisposeSymbol } from './dispose-symbol.js';
 import type { Family } from './family.js';
@@ -43,16 +43,17 @@ const createReplacement = (replaced: object): object => {
 const chooseConstructor = (): object => {
   const found = findConstructor();
   if (!found) return createIteratorConstructor(IteratorPrototype);
+  if (hasSoundConstructor()) return found;
+  // A global that was declared cannot be replaced.
   const descriptor = describeGlobal();
-  const cannotBeReplaced = !!descriptor && !descriptor.configurable;
-  return cannotBeReplaced || hasSoundConstructor() ? found : createReplacement(found);
+  return descriptor && !descriptor.configurable ? found : createReplacement(found);
 };
 
 /**
  * Lazy methods must return objects with one prototype. So once any of them has to be ours, the realm's
  * other lazy methods go too. So do the wanted methods that drain, which are slow over helpers that are not their own.
  */
-const chooseMethods = (isWanted: Selection, { algorithms, family, force }: Repairs): List<Method> => {
+const chooseMethods = (isWanted: Selection, { algorithms, family, force }: Repairs): Method[] => {
   const isNeeded = (feature: Feature): boolean => isWanted(feature) && (force || !isSound(feature));
   const isForeign = (feature: Feature): boolean =>
     feature._isLazy && isPresent(feature) && resultPrototypeOf(feature) !== family!._prototype;
@@ -77,7 +78,7 @@ const chooseMethods = (isWanted: Selection, { algorithms, family, force }: Repai
     const feature = features[index];
     if (isChosen(feature)) append(methods, methodFor(feature, algorithms[feature.name]));
   }
-  return methods;
+  return turnIntoArray(methods);
 };
 
 export const installRepairs = (repairs: Repairs, addsGlobal?: boolean): Decision => {
