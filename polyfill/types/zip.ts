@@ -5,7 +5,9 @@ import type { Flattenable, ItemOf } from './values.js';
 export type ZipMode = 'shortest' | 'longest' | 'strict';
 
 export interface ZipOptions<Padding, Mode = ZipMode> {
+  /** Stop with the `'shortest'` input, which is the default, or with the `'longest'`. `'strict'` requires equal lengths. */
   mode?: Mode | undefined;
+  /** In `'longest'` mode, what stands in for each input once it has ended. The default is `undefined`. */
   padding?: Padding | undefined;
 }
 

@@ -1,4 +1,4 @@
-// Turns a method's signature, from polyfill/types/signatures.ts, into its other two forms.
+// Turns a method's signature, from polyfill/types/signatures.ts, into its other forms.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import type { Feature } from '../../polyfill/features.js';
@@ -7,9 +7,8 @@ const PATH = 'polyfill/types/signatures.ts';
 const source = ts.createSourceFile(PATH, readFileSync(PATH, 'utf8'), ts.ScriptTarget.Latest, true);
 
 interface Overload {
-  comment: string;
   typeParameters: string[];
-  parameters: string[];
+  parameters: readonly ts.ParameterDeclaration[];
   /** The result's type, with an iterator of `T` written as `iteratorOf(T)`. */
   result(iteratorOf: (item: string) => string): string;
 }
@@ -23,9 +22,8 @@ function overloadsOf({ name }: Feature): Overload[] {
       const type = method.type!;
       const item = ts.isTypeReferenceNode(type) && type.typeName.getText() === 'PureIterator' && type.typeArguments![0];
       return {
-        comment: method.getFullText().slice(0, method.getLeadingTriviaWidth()).trim(),
         typeParameters: (method.typeParameters ?? []).map((parameter) => parameter.getText()),
-        parameters: method.parameters.map((parameter) => parameter.getText()),
+        parameters: method.parameters,
         result: (iteratorOf) => (item ? iteratorOf(item.getText()) : type.getText()),
       };
     });
@@ -39,25 +37,45 @@ const globalIteratorOf = (item: string): string => `IteratorObject<${item}, unde
 /** Receiver first. */
 export const asFunction = (feature: Feature): string =>
   overloadsOf(feature)
-    .map(({ comment, typeParameters, parameters, result }) => {
+    .map(({ typeParameters, parameters: declared, result }) => {
+      const parameters = declared.map((parameter) => parameter.getText());
       const generics = angled(feature._isStatic ? typeParameters : ['T', ...typeParameters]);
       // An argument that is itself a value may widen `T`, which `Receiver` would not allow.
       const receiver = parameters.some((parameter) => parameter.endsWith(': T')) ? 'Source' : 'Receiver';
       const all = feature._isStatic ? parameters : [`iterator: ${receiver}<T>`, ...parameters];
       const type = result(feature._isLazy ? (item) => `IteratorHelper<${item}>` : globalIteratorOf);
-      return `${comment}\nexport declare function ${feature.name}${generics}(${all.join(', ')}): ${type};`;
+      return `export declare function ${feature.name}${generics}(${all.join(', ')}): ${type};`;
     })
     .join('\n');
 
-/** For the inside of `declare global`. */
-export function asGlobal(feature: Feature): string {
+/**
+ * A method that TypeScript declares too must have the very same type, and must not bring our names into what
+ * a program infers. So there our aliases are written out, and a string passes for an iterable.
+ */
+const WRITTEN_OUT: Record<string, ((...types: string[]) => string) | undefined> = {
+  Callback: (item, result) => {
+    const returned =
+      result === 'Flattenable<U>' ? 'Iterator<U, unknown, undefined> | Iterable<U, unknown, undefined>' : result;
+    return `(value: ${item}, index: number) => ${returned}`;
+  },
+  Guard: (item, narrowed) => `(value: ${item}, index: number) => value is ${narrowed}`,
+  Reducer: (item, total) => `(total: ${total}, value: ${item}, index: number) => ${total}`,
+};
+
+function globalParameter(parameter: ts.ParameterDeclaration): string {
+  const type = parameter.type!;
+  const writeOut = ts.isTypeReferenceNode(type) && WRITTEN_OUT[type.typeName.getText()];
+  if (!writeOut) return parameter.getText();
+  return `${parameter.name.getText()}: ${writeOut(...type.typeArguments!.map((argument) => argument.getText()))}`;
+}
+
+/** One line for each overload, for the inside of a global interface. */
+export function asGlobalMembers(feature: Feature): string[] {
   const key = feature.name === 'dispose' ? '[Symbol.dispose]' : feature.name;
-  const members = overloadsOf(feature).map(
-    ({ comment, typeParameters, parameters, result }) =>
-      `${comment}\n${key}${angled(typeParameters)}(${parameters.join(', ')}): ${result(globalIteratorOf)};`,
+  return overloadsOf(feature).map(
+    ({ typeParameters, parameters, result }) =>
+      `${key}${angled(typeParameters)}(${parameters.map(globalParameter).join(', ')}): ${result(globalIteratorOf)};`,
   );
-  const owner = feature._isStatic ? 'IteratorConstructor' : 'IteratorObject<T, TReturn, TNext>';
-  return `interface ${owner} {\n${members.join('\n')}\n}`;
 }
 
 /** The shared types that signatures use. */

@@ -3,18 +3,16 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import ts from 'typescript';
 import { features, type Feature } from '../../polyfill/features.js';
 import { write } from './files.js';
-import { asFunction, asGlobal, typeNames } from './signatures.js';
-
-/** TypeScript's own lib declares these. */
-const ES2025 = 'from map filter take drop flatMap reduce toArray forEach some every find'.split(' ');
-
-/** Not a reference to the disposable lib, which also declares classes that this package lacks. */
-const DISPOSE_SYMBOL = `interface SymbolConstructor { readonly dispose: unique symbol; }
-interface Disposable { [Symbol.dispose](): void; }`;
+import { es2025Globals, globalsFor, isInEs2025 } from './globals.js';
+import { withHovers } from './hovers/attach.js';
+import { asFunction, typeNames } from './signatures.js';
 
 const shipped = (module: string): string => `dist/types/${module}.d.ts`;
+
+const writeShared = (module: string, text: string): void => write(shipped(module), withHovers(module, text));
 
 const BUNDLERS = ['vite', 'rollup', 'esbuild', 'webpack'];
 
@@ -28,23 +26,24 @@ function emitDeclarations(project: string): void {
 function ship(module: string): void {
   if (existsSync(shipped(module))) return;
   const text = readFileSync(`build/types/${module}.d.ts`, 'utf8');
-  write(shipped(module), text);
-  for (const [, path] of text.matchAll(/['"](\.[^'"]+)\.js['"]/g)) ship(posix.join(posix.dirname(module), path));
+  writeShared(module, text);
+  for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+    if (fileName.startsWith('.')) ship(posix.join(posix.dirname(module), fileName.slice(0, -'.js'.length)));
+  }
 }
 
 function writeGenerated(): void {
   const imports = `import type { ${typeNames.join(', ')} } from '../polyfill/types/index.js';`;
-  write(shipped('functions/index'), [imports, ...features.map(asFunction), ''].join('\n'));
-  for (const feature of features.filter(({ name }) => !ES2025.includes(name))) {
-    const symbol = feature.name === 'dispose' ? DISPOSE_SYMBOL : '';
-    write(shipped(`globals/${feature.name}`), `${imports}\ndeclare global {\n${symbol}\n${asGlobal(feature)}\n}\n`);
+  writeShared('functions/index', [imports, ...features.map(asFunction), ''].join('\n'));
+  for (const feature of features.filter((row) => !isInEs2025(row))) {
+    writeShared(`globals/${feature.name}`, `${imports}\n${globalsFor(feature)}`);
   }
   // Before TypeScript 6 the ES2025 lib had only a name that has since come to mean later methods too.
   const choice = { types: 'es2025.d.ts', typesVersions: { '<6': { '*': ['esnext.d.ts'] } } };
   write('dist/types/lib/package.json', JSON.stringify(choice) + '\n');
   for (const lib of ['es2025', 'esnext'])
     write(shipped(`lib/${lib}`), `/// <reference lib="${lib}.iterator" />\nexport {};\n`);
-  write(shipped('globals/es2025'), "import '../lib';\n");
+  writeShared('globals/es2025', `import '../lib';\n${es2025Globals()}`);
 }
 
 /** Turns a module's name into its quoted path from an entry. */
@@ -64,7 +63,7 @@ function writeEntry(name: string, declare: (locate: Locate) => string[]): void {
 const sharedTypes = (locate: Locate): string => `export type * from ${locate('polyfill/types/index')};`;
 
 const globalsOf = (rows: readonly Feature[], locate: Locate): string[] => [
-  ...['es2025', ...rows.map(({ name }) => name).filter((name) => !ES2025.includes(name))].map(
+  ...['es2025', ...rows.filter((row) => !isInEs2025(row)).map(({ name }) => name)].map(
     (name) => `import ${locate(`globals/${name}`)};`,
   ),
   sharedTypes(locate),

@@ -9,16 +9,21 @@ const fixture = (name) => readFileSync(`tests/types/${name}.ts`, 'utf8');
 const withClass = (line) => ({ classes: line + fixture('either-class'), zips: line + fixture('zip-rows') });
 
 const PROGRAMS = {
-  'the global class': { auto: fixture('auto'), ...withClass("import 'iterator-exact/auto';") },
+  'the global class': {
+    auto: fixture('auto'),
+    es2025: fixture('es2025-methods'),
+    ...withClass("import 'iterator-exact/auto';"),
+  },
   'the pure entries': { pure: fixture('pure'), ...withClass("import { Iterator } from 'iterator-exact';") },
 };
 
 /** What an entry declares globally can only be seen in a program that imports no other. */
 const LONE_PROGRAMS = {
   'one installing entry': { main: fixture('one-feature') },
+  'one entry that adds what is missing': { main: fixture('one-feature').replace('/auto/', '/missing/') },
   'pure entries alone': { main: fixture('no-globals') },
   ...Object.fromEntries(
-    ['install', 'loader', 'modern-script'].map((entry) => [
+    ['install', 'loader', 'missing', 'modern-script'].map((entry) => [
       `${entry} alone`,
       {
         main: `import 'iterator-exact/${entry}'; export const rows = Iterator.zipKeyed({ a: [1].values().chunks(1) });`,
