@@ -4,6 +4,11 @@ import { forNode, INTERNAL_PROPERTIES, lowered, ONLY_WHAT_IS_USED, script } from
 
 const RUNNER = 'spec-tests/runner';
 
+/** Each is bundled into a file of its own, under its licence. */
+const LIBRARIES = ['js-yaml', 'acorn', 'acorn-walk'];
+
+const libraryOf = (id) => LIBRARIES.find((name) => id.replaceAll('\\', '/').includes(`/node_modules/${name}/`));
+
 export const command = [
   {
     ...forNode(`${RUNNER}/entries`, ['main', 'command', 'quickjs-shell']),
@@ -11,8 +16,8 @@ export const command = [
       dir: 'dist/cli',
       format: 'cjs',
       chunkFileNames: '[name].js',
-      manualChunks: (id) => (id.includes('js-yaml') ? 'js-yaml' : undefined),
-      banner: ({ name }) => (name === 'js-yaml' ? `/*! ${readFileSync('node_modules/js-yaml/LICENSE', 'utf8')}*/` : ''),
+      manualChunks: libraryOf,
+      banner: ({ name }) => (LIBRARIES.includes(name) ? `/*! ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/` : ''),
     },
   },
   // The command sends these into engines, as text.

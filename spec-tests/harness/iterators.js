@@ -1,14 +1,18 @@
 // Sources that record what is done to them, and small parts for building cases.
 
-var IteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
-var PRIMITIVES = [undefined, null, true, 0, 1.5, '', 'text', Symbol('symbol')];
-var NOT_CALLABLE = [false, 0, '', 'text', Symbol('symbol'), {}, []];
+// This file must load even where there are no symbols or iterators, so that a case can say what is missing.
+var OwnSymbol = typeof Symbol === 'function' ? Symbol : String;
+var IteratorPrototype = [][OwnSymbol.iterator]
+  ? Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()))
+  : (typeof Iterator === 'function' ? Iterator : Object).prototype;
+var PRIMITIVES = [undefined, null, true, 0, 1.5, '', 'text', OwnSymbol('symbol')];
+var NOT_CALLABLE = [false, 0, '', 'text', OwnSymbol('symbol'), {}, []];
 var firstError = new Error('the first error');
 var laterError = new Error('a later error');
 
 /** Without this, calling a missing method would pass for the TypeError that a case expects. */
 function requireMethod(name) {
-  var method = typeof Iterator === 'function' && Iterator;
+  var method = typeof Iterator === 'function' && OwnSymbol !== String && Iterator;
   if (method && name !== 'Iterator') {
     method =
       name === 'dispose'
@@ -109,16 +113,17 @@ function quiet(values, prototype) {
   return define(iterator, Symbol.iterator, returning(iterator));
 }
 
-/** A bare iterator of one value, with no prototype and no `return`. */
-function once(value) {
-  var steps = 0;
-  return {
-    __proto__: null,
-    next: function () {
+/** A bare iterator of one value, with no prototype and no `return`. Some engines ignore `__proto__: null`. */
+var once = (function (create) {
+  return function (value) {
+    var steps = 0;
+    var iterator = create(null);
+    iterator.next = function () {
       return { done: steps++ > 0, value: value };
-    }
+    };
+    return iterator;
   };
-}
+})(Object.create);
 
 /** An iterable of one value that, unlike an array, depends on no built-in. */
 var listOf = (function (key) {
@@ -127,7 +132,7 @@ var listOf = (function (key) {
     list[key] = returning(list);
     return list;
   };
-})(Symbol.iterator);
+})(OwnSymbol.iterator);
 
 function identity(value) {
   return value;
@@ -216,7 +221,7 @@ function assertRejectsAndCloses(Type, values, action) {
   });
 }
 
-var ACCESSOR_KEYS = ['constructor', Symbol.toStringTag];
+var ACCESSOR_KEYS = ['constructor', OwnSymbol.toStringTag];
 
 function setterOf(key) {
   return assert.property(

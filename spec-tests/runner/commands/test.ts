@@ -7,6 +7,7 @@ import { updateList } from '../lists/update.js';
 import { loadPreludes, type Preludes } from '../preludes/load.js';
 import type { TimedRun } from '../reporters/reporter.js';
 import { reproCommandFor } from '../repro/command-line.js';
+import type { Manner } from '../results/inspect.js';
 import { runSuite } from '../results/run-suite.js';
 import { loadSuite, type LoadedSuite } from '../suite/load.js';
 import { CannotRun, warn } from '../../../toolchain/errors.js';
@@ -30,7 +31,7 @@ async function runWithProgress(
   engine: Engine,
   suite: LoadedSuite,
   preludes: Preludes,
-  timeout: number,
+  manner: Manner,
 ): Promise<TimedRun> {
   let shown = '';
   const show = (text: string): void => {
@@ -40,7 +41,7 @@ async function runWithProgress(
   const onProgress = (done: number, total: number): void =>
     show(`${visible(titleOf(engine))}: ${Math.floor((100 * done) / total)}%`);
   const start = performance.now();
-  const run = await runSuite(engine, suite, preludes, { timeout, onProgress }).finally(() => show(''));
+  const run = await runSuite(engine, suite, preludes, { ...manner, onProgress }).finally(() => show(''));
   if (run.results.every(({ status }) => status === 'skip')) {
     warn(`nothing was tested on ${titleOf(run)}: every selected case was skipped, since ${run.results[0].message}`);
   }
@@ -51,7 +52,7 @@ export async function test(args: string[]): Promise<number> {
   const { values, typed } = shared.parseOptions(args, OPTIONS);
   const { output, update = false } = values;
   const listPath = values['expected-failures'] && typedPath(values['expected-failures']);
-  const timeout = shared.toTimeout(values.timeout);
+  const manner = { timeout: shared.toTimeout(values.timeout), plain: !!values.plain };
   const destination = toOutput(values);
   const request = shared.toPreludeRequest(values);
   if (update && !listPath) throw new CannotRun('--update needs --expected-failures FILE');
@@ -66,7 +67,7 @@ export async function test(args: string[]): Promise<number> {
   if (output) requireWritable(output);
   if (update && listPath) requireWritable(listPath);
 
-  const runs = await onEachEngine(engines, (engine) => runWithProgress(engine, suite, preludes, timeout));
+  const runs = await onEachEngine(engines, (engine) => runWithProgress(engine, suite, preludes, manner));
   if (!runs.length) return 2;
   markListed(update && listPath ? updateList(listPath, list, runs) : list, runs);
 

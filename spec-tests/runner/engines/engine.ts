@@ -1,8 +1,11 @@
+import { CannotRun } from '../../../toolchain/errors.js';
 import type { Payload } from '../protocol/types.js';
 
 export interface Ending {
   /** It found no more to do, and exited. */
   clean: boolean;
+  /** A signal ended it, or the engine that it wraps. */
+  crashed?: boolean;
   /** As in "it ended with exit code 1". */
   text: string;
   /** The start of what it wrote to its standard error, which `text` includes. */
@@ -26,8 +29,10 @@ export interface Identity {
   flags: string[];
 }
 
+export const NO_REALMS = 'it cannot make a second realm';
+
 export interface Launcher {
-  /** The most jobs for one launch: 1 where the engine cannot make realms. */
+  /** The most jobs for one launch of the fast driver. */
   batchSize: number;
   /** How much longer than a job it may take to start, in seconds. */
   startSeconds: number;
@@ -43,7 +48,12 @@ export interface Launcher {
   requirement?: string;
   /** For an engine that needs setting up: starts it once and gives its version, or says what to do. */
   tryOut?(): Promise<string | undefined>;
-  launch(payload: Payload, timeout: number, onLine: (line: string) => void): Session;
+  /** Why it is run the plain way, if it is. */
+  plain?: string;
+  /** Starts the fast driver, which gives each job a new realm. An engine that cannot make realms has none. */
+  launch?(payload: Payload, timeout: number, onLine: (line: string) => void): Session;
+  /** Starts it on a script file, for the plain way. A browser cannot do that. */
+  startScript?(source: string, onLine: (line: string) => void): Session;
 }
 
 export type Engine = Identity & Omit<Launcher, 'version'> & { path: string };
@@ -53,3 +63,9 @@ export const kindAndVersion = ({ name, version }: Identity): string =>
 
 export const titleOf = (engine: Identity): string =>
   engine.label ? `${engine.label} (${kindAndVersion(engine)})` : kindAndVersion(engine);
+
+export const saidNothing = (engine: Engine, cause: string): CannotRun =>
+  new CannotRun(
+    `${titleOf(engine)} (${engine.path}) said nothing that shows it ran our script` +
+      (engine.requirement ? `. ${engine.requirement}. This time, ${cause}` : `: ${cause}`),
+  );

@@ -1,7 +1,7 @@
 import { chromiumProfile, firefoxProfile } from './browser-profiles.js';
 import { browser } from './browsers.js';
 import type { Launcher } from './engine.js';
-import { anyShell, node, quickjs, shell } from './shells.js';
+import { anyShell, node, plainShell, quickjs, shell } from './shells.js';
 import { safari, webkit } from './webkit.js';
 
 export interface Kind {
@@ -10,6 +10,8 @@ export interface Kind {
   binary?: RegExp;
   /** Finds the version in what the binary says of itself, and so recognises one with another name. */
   version: RegExp;
+  /** If it is not `--version`. */
+  versionFlag?: string;
   isBrowser?: boolean;
   launcher(path: string, flags: string[]): Launcher;
 }
@@ -45,7 +47,14 @@ export const kinds: Kind[] = [
     name: 'hermes',
     binary: /^hermes(-\d[\w.]*)?$/,
     version: /Hermes release version: (\S+)/,
-    launcher: shell('one-realm', '-w'),
+    launcher: plainShell('-w'),
+  },
+  {
+    name: 'xs',
+    binary: /^xst(-\d[\w.]*)?$/,
+    version: /^XS (\d[\d.]*)/m,
+    versionFlag: '-v',
+    launcher: plainShell('-s'),
   },
   {
     name: 'quickjs',

@@ -85,15 +85,17 @@ function remove(folder: string): void {
 
 function endingOf(code: number | null, signal: string | null, complaints: string): Ending {
   // Before a syntax error, engines print its line, which is minified source, and a row of marks that points into it.
+  // Our own messages are there too, if the engine's console writes there.
   const words = complaints
+    .replace(/^.*\{"index":.*$/gm, '')
     .replace(/^.{1000,}$|^.*[.^~-]{20,}.*$/gm, '')
     .trim()
     .replace(/\s+/g, ' ')
     .slice(0, 400);
   const said = words && `, saying: ${words}`;
-  // quickjs-ng exits with an error if, once idle, it has a rejection that nothing handled.
-  const clean = code === 0 || (code === 1 && words.startsWith('Possibly unhandled promise rejection'));
-  return { clean, text: `it ended with ${signal ?? `exit code ${code}`}${said}`, words };
+  // A shell script that wraps an engine adds 128 to the number of the signal.
+  const crashed = code === null || (code > 128 && code < 160);
+  return { clean: code === 0, crashed, text: `it ended with ${signal ?? `exit code ${code}`}${said}`, words };
 }
 
 export interface Command {
@@ -102,6 +104,8 @@ export interface Command {
   env?: Record<string, string>;
   /** It starts each of its children in a process group of their own. */
   detachesChildren?: boolean;
+  /** Its console may write to its standard error. */
+  mayPrintToErrors?: boolean;
   /** It is stopped if it writes this to its standard error. */
   fatal?: RegExp;
 }
@@ -151,15 +155,16 @@ export function startProcess(prepare: (folder: string) => Command, onLine: (line
   cleanUps.add(cleanUp);
 
   let complaints = '';
-  child.stderr.on('data', (data: Buffer) => {
+  child.stderr.on('data', (data: Buffer | string) => {
     complaints = (complaints + data.toString()).slice(0, MOST_COMPLAINTS);
     if (command.fatal?.test(complaints)) stop();
   });
   readLines(child.stdout, onLine);
+  if (command.mayPrintToErrors) readLines(child.stderr, onLine);
   child.on('exit', killChild);
   const ended = new Promise<Ending>((resolve) => {
     child.on('error', (error) => resolve({ clean: false, text: `it could not be started: ${causeOf(error)}` }));
-    child.on('close', (code, signal) => resolve(endingOf(code, signal, complaints)));
+    child.on('close', (code, signal) => resolve(endingOf(code, signal, complaints.replaceAll(folder + sep, ''))));
   });
   return { stop, ended: ended.finally(() => (hasEnded = true)).finally(cleanUp) };
 }

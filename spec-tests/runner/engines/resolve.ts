@@ -35,7 +35,7 @@ function identify(path: string, given?: Kind): { kind: Kind; version: string | u
   const browser = [given, named].find((kind) => kind?.isBrowser);
   if (isWindows && browser) return { kind: given ?? browser, version: installedVersion(path) };
 
-  let said = outputOf(path, ['--version']);
+  let said = outputOf(path, [(given ?? named)?.versionFlag ?? '--version']);
   // Bun and quickjs-ng both print a number alone.
   const bare = BARE_VERSION.exec(said)?.[1];
   if (bare && !given) said += outputOf(path, ['--help']);

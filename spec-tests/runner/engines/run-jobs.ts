@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { READY, type Job, type Outcome, type Setting } from '../protocol/types.js';
-import { CannotRun } from '../../../toolchain/errors.js';
-import { titleOf, type Engine } from './engine.js';
+import { saidNothing, type Engine } from './engine.js';
 import { lastOutcome, messageIn } from './messages.js';
+import { runPlainJob } from './plain/run-job.js';
+import { Watchdog } from './watchdog.js';
 
 /** Below this many jobs, a second launch costs more than it saves. */
 const SMALLEST_BATCH = 50;
@@ -34,39 +35,25 @@ async function runBatch(
   const waiting = new Set(jobs.keys());
   let soFar: Outcome | undefined;
   let ready = false;
-  let timedOut = false;
-  let timer: NodeJS.Timeout | undefined;
-  const allow = (seconds: number): void => {
-    clearTimeout(timer);
-    timer = setTimeout(
-      () => {
-        timedOut = true;
-        session.stop();
-      },
-      Math.min(seconds * 1000, 2 ** 31 - 1),
-    );
-  };
+  const watchdog = new Watchdog(() => session.stop());
 
-  const session = engine.launch({ marker, preludes, harness, jobs }, timeout, (line) => {
+  const session = engine.launch!({ marker, preludes, harness, jobs }, timeout, (line) => {
     const message = messageIn(line, marker);
-    if (timedOut || !message) return;
+    if (watchdog.timedOut || !message) return;
     const { index, outcome, final } = message;
     if (!final) return void (soFar = outcome);
     if (index === READY) ready = true;
     else if (waiting.delete(index)) record(index, outcome);
-    if (waiting.size) allow(timeout + (engine.keepsTime ? engine.startSeconds : 0));
+    if (waiting.size) watchdog.allow(timeout + (engine.keepsTime ? engine.startSeconds : 0));
     else session.stop();
   });
-  allow(timeout + engine.startSeconds);
-  const ending = await session.ended.finally(() => clearTimeout(timer));
+  watchdog.allow(timeout + engine.startSeconds);
+  const ending = await session.ended.finally(() => watchdog.cancel());
+  const { timedOut } = watchdog;
 
   if (ready) haveAnswered.add(engine);
   else if (!engine.mayBuffer || !haveAnswered.has(engine)) {
-    const cause = timedOut ? `it was silent for ${timeout + engine.startSeconds} s` : ending.text;
-    throw new CannotRun(
-      `${titleOf(engine)} (${engine.path}) said nothing that shows it ran our script` +
-        (engine.requirement ? `. ${engine.requirement}. This time, ${cause}` : `: ${cause}`),
-    );
+    throw saidNothing(engine, timedOut ? `it was silent for ${timeout + engine.startSeconds} s` : ending.text);
   }
   // If all the output was lost, any of the jobs may be the cause.
   if (waiting.has(0) && (ready || jobs.length === 1)) record(0, lastOutcome(soFar, ending, timedOut && timeout));
@@ -77,7 +64,7 @@ export async function runJobs(engine: Engine, jobs: Job[], options: RunOptions):
   const outcomes: Outcome[] = [];
   const queue = [...jobs.keys()];
   const workers = engine.oneAtATime ? 1 : availableParallelism();
-  const size = Math.min(engine.batchSize, Math.max(SMALLEST_BATCH, Math.ceil(jobs.length / workers)));
+  const size = engine.plain ? 1 : Math.min(engine.batchSize, Math.max(SMALLEST_BATCH, Math.ceil(jobs.length / workers)));
   let done = 0;
 
   const takeBatch = (): number[] => {
@@ -87,15 +74,13 @@ export async function runJobs(engine: Engine, jobs: Job[], options: RunOptions):
 
   /** Gives the jobs that are left without an outcome. */
   const run = async (batch: number[]): Promise<number[]> => {
-    await runBatch(
-      engine,
-      batch.map((index) => jobs[index]),
-      options,
-      (position, outcome) => {
-        outcomes[batch[position]] = outcome;
-        options.onProgress?.(++done, jobs.length);
-      },
-    );
+    const record = (position: number, outcome: Outcome): void => {
+      outcomes[batch[position]] = outcome;
+      options.onProgress?.(++done, jobs.length);
+    };
+    const taken = batch.map((index) => jobs[index]);
+    if (engine.plain) record(0, await runPlainJob(engine, taken[0], options));
+    else await runBatch(engine, taken, options, record);
     const left = batch.filter((index) => !outcomes[index]);
     if (left.length < batch.length) return left;
     // Nothing was learnt, so look for the cause in each half.

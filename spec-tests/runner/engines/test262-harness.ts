@@ -11,9 +11,10 @@ import { requirePeers } from '../../../toolchain/peers.js';
 import { startProcess } from './process.js';
 import type { Launcher } from './engine.js';
 import { lastOutcome, messageIn } from './messages.js';
+import { scriptStarter } from './shells.js';
 
 /** So that a list can have headings for them where the package is not installed. */
-export const HARNESS_HOSTS = 'ch chakra d8 engine262 graaljs jsshell libjs nashorn serenity-js v8 xs'.split(' ');
+export const HARNESS_HOSTS = 'ch chakra d8 engine262 graaljs jsshell libjs nashorn serenity-js v8'.split(' ');
 
 interface HarnessResult {
   file: string;
@@ -28,8 +29,6 @@ const BROWSER_HOSTS = ['BrowserAgent', 'remote'];
 const OWN_FLAGS: Record<string, string[]> = {
   // eshost asks for ES2022, which hides the engine's helpers.
   graaljs: ['--js.ecmascript-version=latest'],
-  // eshost overwrites the first flag with this one.
-  xs: ['-s'],
 };
 
 /**
@@ -88,6 +87,7 @@ export function throughTest262Harness(
     startSeconds: 30,
     keepsTime: true,
     mayBuffer: true,
+    startScript: scriptStarter(path, hostArgs),
     launch: (payload, timeout, onLine) =>
       startProcess(
         (folder) => {

@@ -92,10 +92,12 @@ export async function drive(driver: Driver, page?: URL): Promise<DrivenSession> 
     const deadline = AbortSignal.timeout(CLOSE_SECONDS * 1000);
     deadline.addEventListener('abort', () => starting.abort());
     const { sessionId } = await created;
-    await request('DELETE', `${origin}/session/${sessionId}`, deadline).finally(endBrowser);
+    await request('DELETE', `${origin}/session/${sessionId}`, deadline);
   };
   let closing: Promise<unknown> | undefined;
-  const close = (): Promise<unknown> => (closing ??= Promise.allSettled(endBrowser ? [deleteSession()] : []));
+  // The browser may have started though the session was refused.
+  const close = (): Promise<unknown> =>
+    (closing ??= Promise.allSettled(endBrowser ? [deleteSession().finally(endBrowser)] : []));
   farewells.add(close);
   const stop = (): void => void close().then(server.stop);
   const ended = server.ended.finally(close).finally(() => farewells.delete(close));

@@ -42,4 +42,5 @@ void (createRequire(__filename)(folder) as Library).getQuickJS().then((quickjs) 
   });
 
   main.unwrapResult(main.evalCode(readFileSync(script, 'utf8'), script, { type: 'global' }));
+  runtime.executePendingJobs();
 });

@@ -11,7 +11,9 @@ export const WITHOUT_NATIVES: Prelude = {
       if (kept.indexOf(key) < 0) delete prototype[key];
     });
   }
-  strip(Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())), [Symbol.iterator]);
+  var hasIterators = typeof Symbol === 'function' && [][Symbol.iterator];
+  var shared = hasIterators && Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
+  if (shared && shared !== Object.prototype) strip(shared, [Symbol.iterator]);
   if (global.AsyncIterator) strip(global.AsyncIterator.prototype, [Symbol.asyncIterator, Symbol.asyncDispose]);
   delete global.Iterator;
   delete global.AsyncIterator;
@@ -26,7 +28,7 @@ const FIND = `function (feature) {
     ? typeof AsyncIterator === 'function' && AsyncIterator
     : typeof Iterator === 'function' && Iterator;
   if (!owner || /Iterator$/.test(name)) return owner;
-  var key = /dispose$/i.test(name) ? Symbol[name] : name;
+  var key = /dispose$/i.test(name) ? typeof Symbol === 'function' && Symbol[name] : name;
   return key && (owner[key] || (owner.prototype && owner.prototype[key]));
 }`;
 

@@ -28,7 +28,7 @@ export const modesOf = ({ flags }: TestCase): boolean[] => {
 
 const needsScripts = ({ file, source, negative }: TestCase): boolean =>
   !(negative && negative.phase === 'parse') &&
-  (/\/global-code\//.test(file) || /\$262\.evalScript\(\s*['"`](let|const|class) /.test(source));
+  (/\/(global|eval)-code\//.test(file) || /\$262\.evalScript\(\s*['"`](let|const|class) /.test(source));
 
 export const jobsOf = (testCase: TestCase): Job[] => {
   const { source, includes, flags, tags, negative } = testCase;

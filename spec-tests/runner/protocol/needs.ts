@@ -1,6 +1,8 @@
 import { plainJob } from './jobs.js';
 import type { Job, Outcome, TestCase } from './types.js';
 
+export const PROMISE_JOBS = 'promise-jobs';
+
 const WAIT = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 1, 0)';
 
 /**
@@ -11,6 +13,7 @@ const NEEDS: Record<string, string> = {
   '$262.AbstractModuleSource': '$262.AbstractModuleSource.prototype',
   '$262.agent': '$262.agent.start("")',
   '$262.detachArrayBuffer': '$262.detachArrayBuffer(new ArrayBuffer(1))',
+  '$262.evalScript': '$262.evalScript("")',
   '$262.gc': '$262.gc()',
   'arrow-function': '(() => {})',
   'async-functions': '(async function () {})',
@@ -20,8 +23,10 @@ const NEEDS: Record<string, string> = {
   CanBlockIsTrue: WAIT,
   class: '(class {})',
   'cross-realm': '$262.createRealm()',
+  eval: 'eval("0"); Function("")',
   'evalScript-value': 'if ($262.evalScript("1") !== 1) throw 0',
   exponentiation: '2 ** 2',
+  'for-of': 'for (var value of []);',
   generators: '(function* () {})',
   globalThis: 'globalThis',
   Intl: 'Intl',
@@ -29,9 +34,12 @@ const NEEDS: Record<string, string> = {
   module: 'throw 0',
   // HTML forbids this of a window.
   'non-extensible-global': 'Object.preventExtensions(this)',
+  [PROMISE_JOBS]: 'Promise.resolve().then(function () { print("Test262:AsyncTestComplete"); })',
   Proxy: 'Proxy',
   Reflect: 'Reflect',
   'Reflect.construct': 'Reflect.construct(Object, [])',
+  // A host that loads each file as a module has none.
+  'sloppy-mode': 'if ((function () { return this; })() === undefined) throw 0',
   'String.prototype.matchAll': '"".matchAll(/a/g)',
   'Symbol.asyncIterator': 'Symbol.asyncIterator.toString()',
   'Symbol.species': 'Symbol.species.toString()',
@@ -41,7 +49,8 @@ const NEEDS: Record<string, string> = {
 export const needsOf = (cases: TestCase[]): string[] =>
   Object.keys(NEEDS).filter((name) => cases.some(({ tags }) => tags.indexOf(name) >= 0));
 
-export const needJobs = (needs: string[]): Job[] => needs.map((name) => plainJob(NEEDS[name], true));
+export const needJobs = (needs: string[]): Job[] => 
+  needs.map((name) => Object.assign(plainJob(NEEDS[name], true), { async: name === PROMISE_JOBS }));
 
 /** `outcomes` are those of `needJobs(needs)`. */
 export const lackedNeeds = (needs: string[], outcomes: Outcome[]): string[] =>

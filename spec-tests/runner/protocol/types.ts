@@ -42,8 +42,7 @@ export interface Prelude {
 }
 
 /** The ways in which command-line engines make realms. */
-export type ShellHostName =
-  'node' | 'spidermonkey' | '$262' | 'quickjs-emscripten' | 'qjs' | 'one-realm' | 'test262-harness';
+export type ShellHostName = 'node' | 'spidermonkey' | '$262' | 'quickjs-emscripten' | 'test262-harness';
 
 /** One script, to be run in a realm of its own. */
 export interface Job {
@@ -60,7 +59,7 @@ export interface Job {
   raw?: boolean;
   /** It starts threads, so it needs a process to itself. */
   alone?: boolean;
-  /** It tests how a script declares globals, which `eval` does in another way. */
+  /** It tests how a script declares globals, which `eval` and a function do in other ways. */
   needsScripts?: boolean;
   /** A script that parses just when the job does, and then throws `PARSED` before any of it runs. */
   parseCheck?: string | undefined;
@@ -82,10 +81,10 @@ export interface Payload extends Setting {
 
 export interface Outcome {
   /**
-   * `running` is never final. Only a job with a `parseCheck` can end in `did-not-parse`.
-   * `unjudged` is for a job whose end the host cannot see.
+   * `running` is never final. `unjudged` is for a job that the host cannot run, or whose end it cannot see.
+   * `silent` is for a valid plain script that printed nothing; `printed` then has the engine's complaint.
    */
-  kind: 'finished' | 'threw' | 'did-not-parse' | 'harness-threw' | 'prelude-threw' | 'stopped' | 'unjudged' | 'running';
+  kind: 'finished' | 'threw' | 'did-not-parse' | 'harness-threw' | 'prelude-threw' | 'stopped' | 'unjudged' | 'silent' | 'running';
   /** What went wrong. */
   text: string;
   printed: string;

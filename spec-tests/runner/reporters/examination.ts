@@ -14,7 +14,7 @@ export interface Examination extends Subject {
   needed?: string[] | undefined;
 }
 
-export const namesNotRight = (features: Record<string, Detection>): string[] =>
+export const namesNotPassed = (features: Record<string, Detection>): string[] =>
   Object.keys(features).filter((name) => features[name].status !== 'ok');
 
 /** A reason may list several faults. That a feature is missing needs no note, unless something stands in its way. */
@@ -22,13 +22,13 @@ const faultsOf = ({ status, reason }: Detection): string[] =>
   status === 'ok' || reason === 'it is not defined' ? [] : reason.split('; ');
 
 function conclusionOf({ features, needed, preludes }: Examination): string {
-  const wrong = namesNotRight(features);
+  const wrong = namesNotPassed(features);
   const total = Object.keys(features).length;
   if (needed && wrong.length) return `The polyfill could not repair ${wrong.length} of ${total}: ${wrong.join(', ')}.`;
   if (wrong.length) return `${wrong.length} of ${total} need the polyfill: import 'iterator-exact/auto';`;
   if (needed?.length) return `The polyfill repaired all that was missing or faulty: ${needed.length} of ${total}.`;
   const hasOthers = preludes.length > (needed ? 1 : 0);
-  return hasOthers ? 'All is right once the preludes have run.' : 'No polyfill is needed.';
+  return `All ${total} passed their checks${hasOthers ? ' once the preludes had run' : ''}. "iterator-exact test" looks much closer.`;
 }
 
 /** A line for each feature, and then each fault once, as a numbered note. */
@@ -42,7 +42,7 @@ export function describeExamination(examination: Examination, width: number): st
     const { status, native } = feature;
     const marks = faults.filter((fault) => faultsOf(feature).includes(fault)).map(markOf);
     const states = {
-      ok: needed?.includes(name) ? 'right, by the polyfill' : native ? 'native and right' : 'right',
+      ok: needed?.includes(name) ? 'passed its checks, by the polyfill' : native ? 'native, passed its checks' : 'passed its checks',
       missing: 'missing',
       faulty: native && preludes.length ? 'native and faulty' : 'faulty',
     };

@@ -7,6 +7,8 @@ export type { Result };
 export interface Subject extends Identity {
   preludes: string[];
   withoutNatives: boolean;
+  /** Why it was run the plain way, if it was. */
+  plain?: string | undefined;
 }
 
 export interface EngineRun extends Subject {

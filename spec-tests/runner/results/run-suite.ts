@@ -9,19 +9,20 @@ import type { Verdict } from '../protocol/types.js';
 import { featureNames } from '../../../toolchain/feature-names.js';
 import { helpersIn } from '../suite/features.js';
 import type { LoadedSuite } from '../suite/load.js';
-import { inspect, warnIfUnchanged } from './inspect.js';
+import { inspect, warnIfUnchanged, type Manner } from './inspect.js';
+import { excuseLackedSyntax } from './lacked-syntax.js';
 import type { EngineRun, Result } from './result.js';
 
 export async function runSuite(
-  engine: Engine,
+  given: Engine,
   { cases, harness, isTest262 }: LoadedSuite,
   preludes: Preludes,
-  { timeout, onProgress }: Pick<RunOptions, 'timeout' | 'onProgress'>,
+  { timeout, plain, onProgress }: Manner & Pick<RunOptions, 'onProgress'>,
 ): Promise<EngineRun> {
   const judged = helpersIn(cases);
   const features = [...new Set([...featureNames, 'AsyncIterator', ...judged])];
-  const inspection = await inspect(engine, preludes, { features, needs: needsOf(cases), timeout });
-  const { subject, lacked, missing, kept } = inspection;
+  const inspection = await inspect(given, preludes, { features, needs: needsOf(cases), timeout, plain });
+  const { engine, subject, lacked, missing, kept } = inspection;
   warnIfUnchanged(inspection, preludes, judged);
 
   const plans = cases.map((testCase) => {
@@ -29,11 +30,8 @@ export async function runSuite(
     return { testCase, reason, jobs: reason ? [] : jobsOf(testCase) };
   });
   const setting = { preludes: inOrder(preludes), harness, timeout, onProgress };
-  const outcomes = await runJobs(
-    engine,
-    plans.flatMap(({ jobs }) => jobs),
-    setting,
-  );
+  const allJobs = plans.flatMap(({ jobs }) => jobs);
+  const outcomes = await excuseLackedSyntax(engine, allJobs, await runJobs(engine, allJobs, setting), setting);
   let used = 0;
   const results = plans.map(({ testCase, reason, jobs }): Result => {
     const verdict: Verdict = reason

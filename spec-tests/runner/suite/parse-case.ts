@@ -1,4 +1,5 @@
 import { load } from 'js-yaml';
+import { PROMISE_JOBS } from '../protocol/needs.js';
 import type { TestCase } from '../protocol/types.js';
 import { CannotRun, causeOf } from '../../../toolchain/errors.js';
 import { withoutComments } from './comments.js';
@@ -29,10 +30,14 @@ const SIGNS = {
   '$262.AbstractModuleSource': /\$262\.AbstractModuleSource/,
   '$262.agent': /\$262\.agent|\batomicsHelper\.js/,
   '$262.detachArrayBuffer': /\$262\.detachArrayBuffer|\bdetachArrayBuffer\.js/,
+  '$262.evalScript': /\$262\.evalScript/,
   '$262.gc': /\$262\.gc\b|\bhost-gc-required\b/,
   'evalScript-value': /([=(,]|\breturn)\s*[\w$.()]*\.evalScript\(/,
   'non-extensible-global': /^Object\.preventExtensions\((this|globalThis)\)/m,
 };
+
+/** Some hosts forbid it. The two harness files do it for the case. */
+const RUNS_TEXT = /(?<![\w$])(eval\s*[()]|Function\()|\b(fnGlobalObject|wellKnownIntrinsicObjects)\.js/;
 
 /** A script that loads a module file, as with `import()`. */
 const IMPORTS_FILE =
@@ -44,6 +49,9 @@ function hostNeeds(file: string, source: string, flags: string[], negative: Test
   return [
     ...Object.entries(SIGNS).flatMap(([need, sign]) => (sign.test(source) ? [need] : [])),
     ...flags.filter((flag) => flag.startsWith('CanBlockIs')),
+    ...(flags.includes('async') ? [PROMISE_JOBS] : []),
+    ...(flags.includes('noStrict') ? ['sloppy-mode'] : []),
+    ...(RUNS_TEXT.test(source) ? ['eval'] : []),
     ...(loadsModule ? ['module'] : []),
     ...(/^test\/(staging\/)?intl402\//.test(file) ? ['Intl'] : []),
   ];

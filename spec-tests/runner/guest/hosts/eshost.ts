@@ -2,8 +2,7 @@
 
 import type { Host, Realm } from '../driver/host.js';
 import { slice } from '../driver/output.js';
-import { globalEval, globalObject, noOtherRealm, oneRealmHost, send } from './one-realm.js';
-import type { ShellHost } from './shell-host.js';
+import { globalObject, send, type ShellHost } from './shell-host.js';
 
 interface Eshost extends Pick<Host, 'gc' | 'detachArrayBuffer'> {
   global: typeof globalThis;
@@ -57,24 +56,24 @@ export const eshostHost = (): ShellHost => {
   const outer = $262;
   const createRealm = outer.createRealm.bind(outer);
   const runScript = scriptRunnerOf(outer);
+  if (!runScript) throw new Error('this host cannot run text as a script');
 
   const otherRealm = (): Realm => {
     const made = createRealm();
     const { global } = made;
-    // XS gives the same realm.
-    if (global.Object === Object) return noOtherRealm();
+    if (global.Object === Object) throw new Error('this engine cannot make a realm');
     return { global, evalScript: scriptRunnerOf(made) || global.eval, own262: global.eval('$262') as object };
   };
 
   const { gc, detachArrayBuffer } = outer;
-  return Object.assign(oneRealmHost(), {
-    jobRealm: (): Realm => ({ global: globalObject, evalScript: runScript || globalEval, own262: outer }),
+  return {
+    jobRealm: (): Realm => ({ global: globalObject, evalScript: runScript, own262: outer }),
     otherRealm,
     send: sendEscaped,
     // The harness gives all of a job's output as one line.
     promptLines: 100,
-    usesEval: !runScript,
+    namesByComment: true,
     gc,
     detachArrayBuffer,
-  });
+  };
 };

@@ -6,8 +6,7 @@ import type { Host, Realm } from '../driver/host.js';
 import { createAgent } from './agents.js';
 import { eshostHost } from './eshost.js';
 import { nodeHost } from './node.js';
-import { globalObject, noOtherRealm, oneRealmHost, send } from './one-realm.js';
-import type { ShellHost } from './shell-host.js';
+import { globalObject, send, type ShellHost } from './shell-host.js';
 
 interface Test262Host extends Realm, Pick<Host, 'gc' | 'detachArrayBuffer' | 'agent'> {
   createRealm(): Test262Host;
@@ -29,14 +28,7 @@ interface ShellGlobal extends Pick<Host, 'gc' | 'detachArrayBuffer'> {
   // JavaScriptCore
   writeFile?: (path: string, text: string) => void;
   load(path: string): unknown;
-  // QuickJS, and entries/quickjs-shell.ts
-  std: {
-    open(path: string, mode: string): { puts(text: string): void; close(): void };
-    loadScript(path: string): unknown;
-    evalScript(source: string): unknown;
-    gc(): void;
-    out: { flush(): void };
-  };
+  // entries/quickjs-shell.ts
   createContext(): Realm;
 }
 
@@ -132,26 +124,6 @@ const withOwn262 = (folder: string): ShellHost => {
   };
 };
 
-const qjs = (folder: string): ShellHost => {
-  const { std } = shell;
-  const fileOf = savingIn(folder, (path, text) => {
-    const file = std.open(path, 'wb');
-    file.puts(text);
-    file.close();
-  });
-  const evalScript = (source: string, name?: string): unknown => {
-    const path = fileOf(source, name);
-    return path ? std.loadScript(path) : std.evalScript(source);
-  };
-  // Bellard's `print` does not flush, so its lines would be lost if the job hangs.
-  const flush = std.out.flush.bind(std.out);
-  const sendNow = (line: string): void => {
-    send(line);
-    flush();
-  };
-  return { jobRealm: () => ({ global: shell, evalScript }), otherRealm: noOtherRealm, send: sendNow, gc: std.gc };
-};
-
 /** Each is given the folder that the launch may write to. */
 export const shellHosts: Record<ShellHostName, (folder: string) => ShellHost> = {
   node: nodeHost,
@@ -163,7 +135,5 @@ export const shellHosts: Record<ShellHostName, (folder: string) => ShellHost> = 
     send,
     afterPromises: afterDraining,
   }),
-  qjs,
-  'one-realm': oneRealmHost,
   'test262-harness': eshostHost,
 };
