@@ -26,6 +26,16 @@ export const ENGINES = [
   ...['chromium', 'firefox', 'webkit'],
 ];
 
+/** Engines of no kind that the command knows, each with what follows `--engine`. They are run the plain way. */
+export const SHELLS = {
+  workerd: ['shell=workerd-shell'],
+  qt: ['shell=qt'],
+  duktape: ['shell=duk'],
+  mujs: ['shell=mujs'],
+  // Without these flags it hides what it has of ES2015.
+  rhino: ['shell=rhino', '--engine-flag=-version', '--engine-flag=200'],
+};
+
 export const enginesFolder = resolve('.engines/bin');
 
 /** Linux runs it under Wine. */

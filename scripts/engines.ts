@@ -1,9 +1,10 @@
 // Puts pinned engines for this platform in .engines/bin, and two more TypeScript versions beside them.
 import { chmodSync, existsSync, linkSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { enginesFolder, NODE_VERSIONS, NODES, WINDOWS_NODE_VERSION, windowsNode } from './engine-paths.js';
 import { installNode, nodeSource } from './engines/node.js';
 import { installFromNpm } from './engines/npm.js';
+import { buildQtShell } from './engines/qt.js';
 
 interface Pinned {
   name: string;
@@ -36,6 +37,11 @@ const packages: Pinned[] = [
   { name: 'deno2.2', spec: `${denoPackage}@2.2.15`, binary: 'deno' },
   { name: 'hermes', spec: 'hermes-engine-cli@0.12.0', binary: `${hermesFolder[`${platform}-${arch}`]}-bin/hermes` },
   { name: 'quickjs-emscripten', spec: 'quickjs-emscripten@0.32.0', isFolder: true },
+  {
+    name: 'workerd',
+    spec: `@cloudflare/workerd-${windows ? 'windows' : platform}-${arch === 'x64' ? '64' : arch}@1.20261211.1`,
+    binary: 'bin/workerd',
+  },
   { name: 'typescript5', spec: 'typescript@5.6.3' },
   { name: 'typescript7', spec: 'typescript@7.1.2' },
 ];
@@ -64,6 +70,9 @@ for (const { name, binary, isFolder } of packages) {
   else if (isFolder) link(folder, join(enginesFolder, name));
   else isInstalled(folder);
 }
+
+if (!windows) link(resolve('scripts/engines/hosts/workerd-shell'), join(enginesFolder, 'workerd-shell'));
+buildQtShell(join(enginesFolder, 'qt'));
 
 console.log(`Taking Node from ${nodeSource}.`);
 for (const [index, version] of NODE_VERSIONS.entries()) {

@@ -17,7 +17,8 @@ export const command = [
       format: 'cjs',
       chunkFileNames: '[name].js',
       manualChunks: libraryOf,
-      banner: ({ name }) => (LIBRARIES.includes(name) ? `/*! ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/` : ''),
+      banner: ({ name }) =>
+        LIBRARIES.includes(name) ? `/*! ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/` : '',
     },
   },
   // The command sends these into engines, as text.

@@ -5,7 +5,9 @@ it('doctor has a line for each feature', () => {
   const { status, stdout } = cli(['doctor']);
   expect(status).toBe(0);
   expect(
-    [...stdout.matchAll(/^ {2}(\w+) +(?:missing|native and right|faulty( \[\d+\])+)$/gm)].map(([, name]) => name),
+    [...stdout.matchAll(/^ {2}(\w+) +(?:missing|native, passed its checks|faulty( \[\d+\])+)$/gm)].map(
+      ([, name]) => name,
+    ),
   ).toEqual(['Iterator', ...NAMES]);
 });
 
@@ -28,7 +30,7 @@ it('judges a prelude, even one that prints, and does not call it native', () => 
   );
   expect(stdout).toMatch(/^node .*, without its natives, after iterator-exact\/script, break\.js\n/);
   expect(stdout).toMatch(/^ {2}take +faulty \[1\]/m);
-  expect(stdout).toMatch(/^ {2}some +right$/m);
+  expect(stdout).toMatch(/^ {2}some +passed its checks$/m);
 });
 
 /** Our polyfill, with faults that several methods share. */
@@ -67,7 +69,7 @@ it('says that the polyfill repaired all, where nothing was there', () => {
 
 it('says which features the polyfill repaired', () => {
   const text = doctorAfter(['spoil.js'], ['--polyfill']);
-  expect(text.match(/\w+(?= +right, by the polyfill$)/gm)).toEqual(['map', 'filter', 'take']);
+  expect(text.match(/\w+(?= +passed its checks, by the polyfill$)/gm)).toEqual(['map', 'filter', 'take']);
   expect(text).toContain('missing or faulty: 3 of 21.');
 });
 
@@ -77,8 +79,10 @@ it('does not advise the polyfill that has just failed to help', () => {
   expect(text).toContain('[1] Iterator, from, concat, zip, zipKeyed: the global Iterator is');
 });
 
-it("does not say that no polyfill is needed, where a prelude's made all right", () => {
-  expect(doctorAfter([])).toMatch(/\nAll is right once the preludes have run\.\n$/);
+it('says that the checks passed after the preludes, and never that a method is right', () => {
+  const text = doctorAfter([]);
+  expect(text).toMatch(/\nAll 21 passed their checks once the preludes had run\./);
+  expect(text).not.toMatch(/\bright\b/);
 });
 
 it('has no reporter but pretty and json', () => {

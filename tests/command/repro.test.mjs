@@ -102,7 +102,7 @@ describe("a script's own variables", () => {
     const names = [...words, 'require', 'module'].filter(
       (word) => /^[a-z]/.test(word ?? '') && !/^(global|print|null|true|false|this|eval|structuredClone)$/.test(word),
     );
-    expect(names).toEqual(expect.arrayContaining(['runCase', 'setUp', 'shell262', 'preludes', 'deadline', 'body']));
+    expect(names).toEqual(expect.arrayContaining(['runCase', 'setUp', 'shell262', 'preludes', 'checksLeft', 'body']));
 
     const script = scriptFor(
       testFile(

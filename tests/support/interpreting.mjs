@@ -72,10 +72,6 @@ const CASES = {
     ),
     'pass',
   ],
-  evalScriptThrowsInRealm: [
-    testFile("assert.throws(SyntaxError, function () { $262.evalScript('var var'); });"),
-    'pass',
-  ],
   printsMuch: [testFile("var line = 'x'.repeat(1e6); for (var count = 0; count < 20; count++) print(line);"), 'pass'],
   throwsMuch: [
     testFile("throw new Error('x'.repeat(1e7));", 'flags: [noStrict]'),
@@ -88,6 +84,10 @@ const HOST_CASES = {
   detaches: [
     'var view = new Uint8Array(1); $262.detachArrayBuffer(view.buffer); $262.detachArrayBuffer(view.buffer); assert.same(view[0], undefined);',
     '$262.detachArrayBuffer',
+  ],
+  evalScriptThrowsInRealm: [
+    "assert.throws(SyntaxError, function () { $262.evalScript('var var'); });",
+    '$262.evalScript',
   ],
   collects: ['$262.gc();', '$262.gc'],
   hasAgents: [

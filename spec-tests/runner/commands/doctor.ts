@@ -30,7 +30,9 @@ async function probe(engine: Engine, preludes: Prelude[], timeout: number): Prom
 /** Where there is no method to probe, the answer is known. Rhino has an older `Iterator` of its own. */
 function withoutProbes({ engine, missing }: Inspection): Detections {
   if (featureNames.some((name) => name !== 'Iterator' && !missing.includes(name))) {
-    throw new CannotRun(`${titleOf(engine)} cannot parse the probes, which are ES2015. Use "test" in place of "doctor"`);
+    throw new CannotRun(
+      `${titleOf(engine)} cannot parse the probes, which are ES2015. Use "test" in place of "doctor"`,
+    );
   }
   const reasonFor = (name: string): string =>
     missing.includes(name) ? 'it is not defined' : "the global of that name has none of the standard's methods";

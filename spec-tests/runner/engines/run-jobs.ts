@@ -64,7 +64,9 @@ export async function runJobs(engine: Engine, jobs: Job[], options: RunOptions):
   const outcomes: Outcome[] = [];
   const queue = [...jobs.keys()];
   const workers = engine.oneAtATime ? 1 : availableParallelism();
-  const size = engine.plain ? 1 : Math.min(engine.batchSize, Math.max(SMALLEST_BATCH, Math.ceil(jobs.length / workers)));
+  const size = engine.plain
+    ? 1
+    : Math.min(engine.batchSize, Math.max(SMALLEST_BATCH, Math.ceil(jobs.length / workers)));
   let done = 0;
 
   const takeBatch = (): number[] => {

@@ -49,7 +49,7 @@ const NEEDS: Record<string, string> = {
 export const needsOf = (cases: TestCase[]): string[] =>
   Object.keys(NEEDS).filter((name) => cases.some(({ tags }) => tags.indexOf(name) >= 0));
 
-export const needJobs = (needs: string[]): Job[] => 
+export const needJobs = (needs: string[]): Job[] =>
   needs.map((name) => Object.assign(plainJob(NEEDS[name], true), { async: name === PROMISE_JOBS }));
 
 /** `outcomes` are those of `needJobs(needs)`. */

@@ -84,7 +84,16 @@ export interface Outcome {
    * `running` is never final. `unjudged` is for a job that the host cannot run, or whose end it cannot see.
    * `silent` is for a valid plain script that printed nothing; `printed` then has the engine's complaint.
    */
-  kind: 'finished' | 'threw' | 'did-not-parse' | 'harness-threw' | 'prelude-threw' | 'stopped' | 'unjudged' | 'silent' | 'running';
+  kind:
+    | 'finished'
+    | 'threw'
+    | 'did-not-parse'
+    | 'harness-threw'
+    | 'prelude-threw'
+    | 'stopped'
+    | 'unjudged'
+    | 'silent'
+    | 'running';
   /** What went wrong. */
   text: string;
   printed: string;

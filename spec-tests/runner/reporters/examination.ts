@@ -28,7 +28,7 @@ function conclusionOf({ features, needed, preludes }: Examination): string {
   if (wrong.length) return `${wrong.length} of ${total} need the polyfill: import 'iterator-exact/auto';`;
   if (needed?.length) return `The polyfill repaired all that was missing or faulty: ${needed.length} of ${total}.`;
   const hasOthers = preludes.length > (needed ? 1 : 0);
-  return `All ${total} passed their checks${hasOthers ? ' once the preludes had run' : ''}. "iterator-exact test" looks much closer.`;
+  return `All ${total} passed their checks${hasOthers ? ' once the preludes had run' : ''}. "iterator-exact test" checks far more.`;
 }
 
 /** A line for each feature, and then each fault once, as a numbered note. */
@@ -42,7 +42,11 @@ export function describeExamination(examination: Examination, width: number): st
     const { status, native } = feature;
     const marks = faults.filter((fault) => faultsOf(feature).includes(fault)).map(markOf);
     const states = {
-      ok: needed?.includes(name) ? 'passed its checks, by the polyfill' : native ? 'native, passed its checks' : 'passed its checks',
+      ok: needed?.includes(name)
+        ? 'passed its checks, by the polyfill'
+        : native
+          ? 'native, passed its checks'
+          : 'passed its checks',
       missing: 'missing',
       faulty: native && preludes.length ? 'native and faulty' : 'faulty',
     };

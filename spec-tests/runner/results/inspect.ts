@@ -66,7 +66,15 @@ export async function inspect(
   const files = [...preludes.user, ...preludes.polyfill].map(({ file }) => file);
   return {
     engine,
-    subject: { name, version, label, flags, preludes: files, withoutNatives: preludes.strip.length > 0, plain: engine.plain },
+    subject: {
+      name,
+      version,
+      label,
+      flags,
+      preludes: files,
+      withoutNatives: preludes.strip.length > 0,
+      plain: engine.plain,
+    },
     lacked: lackedNeeds(needs, probed),
     missing: printedAs('missing'),
     kept: printedAs('kept'),

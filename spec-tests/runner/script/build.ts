@@ -53,10 +53,10 @@ function runnerFor(theCase: CaseFunction, preludes: Prelude[], { closing, lastRe
     host.includes('own262') && parts.OWN_262,
     runsScripts && parts.RUN_SCRIPT + (lastResort ? `\nrunScript = runScript || ${lastResort};` : ''),
     host,
-    parts.RUN_CASE,
+    parts.runCase({ keepsBuiltIns: theCase.mayChangeBuiltIns }),
     !theCase.lines && 'theCase.runScript = runScript;',
     closing,
-    parts.KEEP_BUILT_INS,
+    theCase.mayChangeBuiltIns && parts.KEEP_BUILT_INS,
     (host || closing.includes('expose(')) && parts.EXPOSE,
     (runsScripts || host.includes('nodeModule')) && parts.NODE_MODULE,
   ];

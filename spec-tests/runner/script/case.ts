@@ -5,7 +5,16 @@ import type { Job } from '../protocol/types.js';
 import { toLiteral } from '../system/assets.js';
 import { needsGlobalCode } from './global-code.js';
 import { hidingModule } from './prelude.js';
-import { asFunction, countLineBreaks, globalNamesOf, oncePerSource, parses, parseScript, usageOf } from './syntax.js';
+import {
+  asFunction,
+  countLineBreaks,
+  globalNamesOf,
+  mayChangeObjects,
+  oncePerSource,
+  parses,
+  parseScript,
+  usageOf,
+} from './syntax.js';
 import { trimHarness } from './trim-harness.js';
 
 export interface CaseFunction {
@@ -15,6 +24,7 @@ export interface CaseFunction {
   code: string;
   /** The case is valid JavaScript, in its mode. */
   isValid: boolean;
+  mayChangeBuiltIns: boolean;
   /** Unless the case is a string, for the host's `runScript`: the lines of `text` that hold it, counted from 0. */
   lines?: { start: number; count: number; skipped: number };
 }
@@ -65,8 +75,9 @@ export function caseFunction(job: Job, harness: Record<string, string>, options:
   const fitsInFunction = program
     ? !job.needsScripts && !source.startsWith('#!') && !needsGlobalCode(program, directive + source, names)
     : !options.mustParse && !parses(asFunction(directive + source));
+  const traits = { isValid: !!program, mayChangeBuiltIns: !program || mayChangeObjects(program) };
   if (!fitsInFunction) {
-    return { text: asStrings(job, directive + source, files), code: [source, ...files].join('\n'), isValid: !!program };
+    return { ...traits, text: asStrings(job, directive + source, files), code: [source, ...files].join('\n') };
   }
 
   // Comments at the top, which hold the front matter, are left out.
@@ -85,7 +96,7 @@ export function caseFunction(job: Job, harness: Record<string, string>, options:
   return {
     text: `${opening}${body}\n${rest.filter(Boolean).join('\n')}\n}`,
     code: [body, ...texts].join('\n'),
-    isValid: !!program,
+    ...traits,
     lines: {
       start: countLineBreaks(opening),
       count: countLineBreaks(body) + 1,

@@ -48,5 +48,7 @@ export function needsGlobalCode(program: Program, source: string, harness: { all
   const outerWords = outerWordsOf(program);
   const own = globalNamesOf(program);
   if (outerWords.has('arguments') || own.some((name) => name === '$262' || harness.kept.includes(name))) return true;
-  return lookUpsOf(program, source, outerWords.has('this')).some((word) => own.includes(word) || harness.all.includes(word));
+  return lookUpsOf(program, source, outerWords.has('this')).some(
+    (word) => own.includes(word) || harness.all.includes(word),
+  );
 }

@@ -96,12 +96,15 @@ function keepBuiltIns() {
 }`;
 
 /** While it runs, `theCase.loading` names the prelude or the harness file that would be to blame for an error. */
-export const RUN_CASE = `var theCase = { loading: '' }, restoreBuiltIns = function () {};
+export const runCase = ({
+  keepsBuiltIns,
+}: {
+  keepsBuiltIns: boolean;
+}): string => `var theCase = { loading: '' }, restoreBuiltIns = function () {};
 function runCase() {
   preludes.forEach(function (prelude) { theCase.loading = prelude.name; prelude.load.call(global); });
   setUp.call(global, theCase);
-  theCase.loading = '';
-  restoreBuiltIns = keepBuiltIns();
+  theCase.loading = '';${keepsBuiltIns ? '\n  restoreBuiltIns = keepBuiltIns();' : ''}
   theCase.body.call(global);
 }
 function describe(error) {

@@ -57,6 +57,19 @@ export function usageOf(code: Node): Usage {
   return usage;
 }
 
+const CHANGING_FUNCTIONS = /^(define|delete|set|assign$)/;
+
+/** It may change an object that it did not make. Only code that does nothing of the kind can be told apart. */
+export function mayChangeObjects(program: Program): boolean {
+  let changes = false;
+  simple(program, {
+    AssignmentExpression: () => (changes = true),
+    UnaryExpression: ({ operator }) => (changes ||= operator === 'delete'),
+  });
+  const { variables, properties } = usageOf(program);
+  return changes || [...variables, ...properties].some((name) => CHANGING_FUNCTIONS.test(name));
+}
+
 function namesIn(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
     case 'Identifier':

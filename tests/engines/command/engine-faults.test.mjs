@@ -38,7 +38,7 @@ const FAULTS = {
   jsc: [['from/wrapper-prototype-own-keys', 'tag of its own']],
   bun: [
     ['from/wrapper-prototype-own-keys', 'tag of its own'],
-    ['windows/yields-own-elements', 'native and right'],
+    ['windows/yields-own-elements', 'passed its checks'],
   ],
 };
 

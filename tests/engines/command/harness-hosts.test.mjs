@@ -12,9 +12,11 @@ const standIn = (command) => `#!/bin/sh\necho "$@" > "$0.flags"\nfor script; do 
 
 const cwd = folderWith(
   {
-    // GraalJS and XS have a `$262` of their own, as jsc does. XS's `createRealm` gives the same realm.
+    // GraalJS and XS have a `$262` of their own, as jsc does, which may be read-only in part. XS's `createRealm` gives the same realm.
     graaljs: standIn('jsc "$0.js"'),
-    'graaljs.js': '$262.evalScript = $262.evalScript.bind($262);',
+    'graaljs.js': `$262.evalScript = $262.evalScript.bind($262);
+      Object.defineProperty($262, 'global', { writable: false, configurable: false });
+      Object.defineProperty($262, 'agent', { writable: false, configurable: false });`,
     xst: standIn('jsc "$0.js"'),
     'xst.js': '$262.createRealm = function () { return $262; };',
     libjs: standIn('js102'),
@@ -58,7 +60,8 @@ describe('what eshost rewrites, drops or lacks changes no verdict', () => {
     ['javascriptcore=jsc', {}],
     ['graaljs=./graaljs', {}],
     ['xs=./xst', noRealm],
-    ['libjs=./libjs', { ...noRealm, sharesLexicals: expect.stringMatching(/^skip: this host runs scripts by eval/) }],
+    // Its `evalScript` does not work, so it is run the plain way.
+    ['libjs=./libjs', {}],
   ])('on %s', (engine, skips) => {
     expect(verdicts(test(engine, '--suite', suite, '--prelude', join(suite, 'prelude.js')))).toEqual({
       fails: 'fail: Test262Error: at a.js:1: TypeError: é ☃',
@@ -109,7 +112,7 @@ describe('an endless loop', () => {
 });
 
 it.each([
-  [['jsshell=/bin/false'], 'jsshell cannot run a script'],
+  [['jsshell=/bin/false'], 'said nothing that shows it ran our script'],
   [['remote=js102'], 'use iterator-exact page'],
   [['jsshell=js102', '--engine-flag', 'a b'], 'would split the flag "a b"'],
 ])('--engine %s is refused with its cause', (words, cause) => {

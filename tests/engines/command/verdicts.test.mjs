@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { display } from '../../support/display.mjs';
 import { interpretingSuite, rightVerdicts } from '../../support/interpreting.mjs';
 import { miniSuite, testFile, verdicts } from '../../support/mini-suite.mjs';
-import { cli, runSuite } from '../../support/project.mjs';
+import { runSuite } from '../../support/project.mjs';
 
 const env = await display();
 
@@ -20,14 +20,12 @@ const LACKED = {
   js102: [],
   jsc: [],
   quickjs: [AGENT, GC],
-  hermes: [AGENT, DETACH],
   chromium: [AGENT],
   firefox: [AGENT, GC],
   webkit: [AGENT, GC],
   'shell=jsc': [],
   'shell=js102': [],
   'shell=node12': [DETACH, GC],
-  'shell=hermes': [AGENT, DETACH],
 };
 
 describe.each(Object.entries(LACKED))('on %s', (engine, lacked) => {
@@ -54,10 +52,4 @@ it.each(['chromium', 'hermes', 'quickjs', 'jsc'])('an endless loop fails one cas
 it.each(['jsc', 'js102'])('a function that cannot be declared is an error at run time on %s', (engine) => {
   const cwd = miniSuite({ a: testFile('function NaN() {}', 'negative:\n  phase: runtime\n  type: TypeError') });
   expect(verdicts(runSuite(['--suite', '.', '--engine', engine], { cwd }))).toEqual({ a: 'pass' });
-});
-
-it('Rhino, which cannot parse the driver, is told what a shell must do', () => {
-  const { status, stderr } = cli(['doctor', '--engine', 'shell=rhino']);
-  expect([status, stderr]).toEqual([2, expect.stringContaining('must parse ES2015')]);
-  expect(stderr).not.toContain('....');
 });

@@ -11,11 +11,13 @@ interface Frame {
 
 /** V8 and its like start a frame with "at". The others put an @ before the place. */
 const framesOf = (stack: string): Frame[] =>
-  [...stack.matchAll(/^(?:\s+at |.*@).*?([^\s/\\:@]*?):(\d+)(:\d+)?(?:\)|\s|$)/gm)].map(([, file, line, column = '']) => ({
-    file: file.replace(/^\(/, ''),
-    line: Number(line),
-    column,
-  }));
+  [...stack.matchAll(/^(?:\s+at |.*@).*?([^\s/\\:@]*?):(\d+)(:\d+)?(?:\)|\s|$)/gm)].map(
+    ([, file, line, column = '']) => ({
+      file: file.replace(/^\(/, ''),
+      line: Number(line),
+      column,
+    }),
+  );
 
 /** `openingStack` was made on the script's opening line. A host may give the file any name, and put lines before it. */
 export function withNamedFrames(stack: string, openingStack: string, { regions, openingLine }: Script): string {

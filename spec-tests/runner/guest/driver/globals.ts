@@ -58,7 +58,8 @@ export const defineGlobals = (
 
   const $262 = (own262 || create((global as typeof globalThis).Object.prototype)) as Record<string, unknown>;
   const names = keys(members);
-  for (let index = 0; index < names.length; index++) put($262, names[index], members[names[index]], { enumerable: true });
+  for (let index = 0; index < names.length; index++)
+    put($262, names[index], members[names[index]], { enumerable: true });
   if (!host.agent && $262.agent) put($262, 'agent', undefined, { enumerable: true });
   put(global, '$262', $262, { enumerable: false });
   put(global, 'print', print, { enumerable: false });
