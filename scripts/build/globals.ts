@@ -42,6 +42,9 @@ export const globalsFor = (feature: Feature): string =>
  * A method with one signature must not gain a second. It could then not be called on a union of iterators, and
  * `lists.map(Iterator.from)` would lose its type. So such a method is overridden on the built-in iterators
  * instead. On the result of a helper it keeps TypeScript's hover, and so does `Iterator.from`.
+ *
+ * The price is paid by a program that adds overloads of its own to these methods of `IteratorObject`. Ours are
+ * tried before those of an earlier file, and an override hides them.
  */
 export function es2025Globals(): string {
   const methods = features.filter((feature) => isInEs2025(feature) && !feature._isStatic);
