@@ -107,7 +107,7 @@ export const lazyHovers: Hovers = {
   buffered: (form) => ({
     summary: sentences(
       'Works ahead, so that the callbacks before it in the chain run concurrently. The values keep their order.',
-      'A stream, a generator or another async iterable at the start of the chain still gets one `next` at a time.',
+      'An async iterable at the start of the chain still gets one `next` at a time, unless it extends `AsyncIterator`.',
     ),
     closing: sentences(CLOSING, 'Closing discards what the buffer holds.'),
     parameters: [
