@@ -1,7 +1,7 @@
 /*---
 esid: sec-%iterator.prototype%-object
 description: The iterators of arrays, typed arrays, strings, Maps and Sets have the methods.
-features: [iterator-helpers]
+features: [iterator-helpers, Map, Set]
 includes: [iterators.js]
 ---*/
 requireMethod('Iterator');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator
 description: The prototype of new.target is read once.
-features: [iterator-helpers, Proxy, Reflect.construct]
+features: [iterator-helpers, Proxy, Reflect, Reflect.construct]
 includes: [iterators.js]
 ---*/
 requireMethod('Iterator');

@@ -2,7 +2,7 @@
 esid: sec-%iterator.prototype%-object
 description: >
   Iterator.prototype has the standard's properties and no other.
-features: [iterator-helpers]
+features: [iterator-helpers, iterator-chunking, iterator-includes, Iterator.prototype.join]
 includes: [iterators.js]
 ---*/
 requireMethod('Iterator');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-%iterator.prototype%-object
 description: A setter asks for the own property and then defines it, with no other operation.
-features: [iterator-helpers, Proxy]
+features: [iterator-helpers, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('Iterator');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator.concat
 description: concat yields the items of each iterable in turn, and skips empty ones.
-features: [iterator-sequencing]
+features: [iterator-sequencing, Set]
 includes: [iterators.js]
 ---*/
 requireMethod('concat');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator.prototype.flatmap
 description: flatMap yields the items of iterables, bare iterators and String objects, one level deep.
-features: [iterator-helpers]
+features: [iterator-helpers, Set]
 includes: [iterators.js]
 ---*/
 requireMethod('flatMap');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator.from
 description: from reads the iterator method, then next, and then walks the prototype chain.
-features: [iterator-helpers, Proxy]
+features: [iterator-helpers, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('from');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator.zip
 description: zip yields an array for each position, until the shortest input ends.
-features: [joint-iteration]
+features: [joint-iteration, Set]
 includes: [iterators.js]
 ---*/
 requireMethod('zip');

@@ -1,7 +1,7 @@
 /*---
 esid: sec-iterator.zipkeyed
 description: Each key is examined, read and opened in turn. Padding is then read for the keys that were kept.
-features: [joint-iteration, Proxy]
+features: [joint-iteration, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('zipKeyed');

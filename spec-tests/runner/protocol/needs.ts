@@ -31,6 +31,7 @@ const NEEDS: Record<string, string> = {
   globalThis: 'globalThis',
   Intl: 'Intl',
   IsHTMLDDA: 'if (typeof $262.IsHTMLDDA !== "undefined" || $262.IsHTMLDDA() !== null) throw 0',
+  Map: 'Map',
   module: 'throw 0',
   // HTML forbids this of a window.
   'non-extensible-global': 'Object.preventExtensions(this)',
@@ -38,6 +39,7 @@ const NEEDS: Record<string, string> = {
   Proxy: 'Proxy',
   Reflect: 'Reflect',
   'Reflect.construct': 'Reflect.construct(Object, [])',
+  Set: 'Set',
   // A host that loads each file as a module has none.
   'sloppy-mode': 'if ((function () { return this; })() === undefined) throw 0',
   'String.prototype.matchAll': '"".matchAll(/a/g)',

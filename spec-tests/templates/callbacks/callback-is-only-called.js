@@ -2,7 +2,7 @@
 esid: $esid
 description: The callback is called directly, and none of its properties is read.
 methods: [callback]
-features: [$tag, Proxy]
+features: [$tag, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');

@@ -2,7 +2,7 @@
 esid: sec-%iteratorhelperprototype%.next
 description: Each result is a new, ordinary object with value and then done.
 methods: [lazy]
-features: [$tag]
+features: [$tag, Set]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');

@@ -2,7 +2,7 @@
 esid: $esid
 description: Of its receiver, $name reads next once and nothing else.
 methods: [instance]
-features: [$tag, Proxy]
+features: [$tag, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');

@@ -2,7 +2,7 @@
 esid: $esid
 description: Of a result of next, only done and then value are read.
 methods: [stepping]
-features: [$tag, Proxy]
+features: [$tag, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');

@@ -2,7 +2,7 @@
 esid: $esid
 description: $name makes no use of its this.
 methods: [from, concat, zip, zipKeyed]
-features: [$tag, Proxy]
+features: [$tag, Proxy, Reflect]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');
