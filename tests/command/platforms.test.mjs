@@ -3,10 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { miniSuite } from '../support/mini-suite.mjs';
+import { marked } from '../support/processes.mjs';
 import { cli } from '../support/project.mjs';
 
 /** Runs the command with `process.platform` changed, and with only this folder's programs to find. */
-function testOn(platform, files, engine) {
+function testOn(platform, files, engine, more) {
   const cwd = miniSuite(
     { a: '' },
     { ...files, 'platform.cjs': `Object.defineProperty(process, 'platform', { value: '${platform}' });` },
@@ -17,6 +18,7 @@ function testOn(platform, files, engine) {
     HOME: cwd,
     TEMP: cwd,
     ProgramFiles: join(cwd, 'Program Files'),
+    ...more,
   };
   return { cwd, ...cli(['test', '--suite', '.', ...engine], { cwd, env }) };
 }
@@ -89,5 +91,28 @@ describe('on macOS', () => {
       }).listen(process.argv[3], '127.0.0.1');`;
     const { status, stderr } = testOn('darwin', { 'bin/safaridriver': safaridriver }, ['--engine', engine]);
     expect([status, stderr]).toEqual([exitCode, expect.stringMatching(`^${start}.*Run "safaridriver --enable"`)]);
+  });
+
+  it.each([
+    ['refuses the session', 'response.writeHead(500).end(\'{ "value": { "error": "session not created" } }\')'],
+    ['dies', 'process.exit(1)'],
+  ])('a Safari that has started is ended, though its driver then %s', async (_, failure) => {
+    const safaridriver = `#!${process.execPath}
+      if (process.argv[2] === '--version') return console.log('Included with Safari 26.1');
+      require('http').createServer(({ url }, response) => {
+        if (url === '/status') return response.end('{ "value": { "ready": true } }');
+        const options = { detached: true, stdio: ['ignore', 'pipe', 'ignore'] };
+        const safari = require('child_process').spawn(__dirname + '/../MacOS/Safari', ['--automation'], options);
+        safari.stdout.on('data', () => ${failure});
+      }).listen(process.argv[3], '127.0.0.1');`;
+    const safari = `#!${process.execPath}
+      require('fs').writeFileSync(__filename + '.started', '');
+      console.log('up');
+      setTimeout(() => {}, 60_000);`;
+    const { env, running } = marked();
+    const files = { 'bin/safaridriver': safaridriver, 'MacOS/Safari': safari };
+    const { cwd, status } = testOn('darwin', files, ['--engine', 'safari'], env);
+    expect([status, existsSync(join(cwd, 'MacOS/Safari.started'))]).toEqual([2, true]);
+    await expect.poll(running, { timeout: 10_000 }).toEqual([]);
   });
 });
