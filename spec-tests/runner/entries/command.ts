@@ -1,4 +1,5 @@
 import { packageVersion } from '../system/assets.js';
+import { watchStreams } from '../system/streams.js';
 import { doctor } from '../commands/doctor.js';
 import { helpFor } from '../commands/help.js';
 import { BadOption } from '../commands/options.js';
@@ -34,10 +35,7 @@ async function main(args: string[]): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may go away early; the exit code still tells the result.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+watchStreams();
 
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),

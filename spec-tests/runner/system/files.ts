@@ -1,6 +1,19 @@
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { CannotRun, causeOf } from '../../../toolchain/errors.js';
+
+/** How zip and gzip files start. CI services hand out their artifacts so. */
+const ARCHIVE_MARKS = ['504b0304', '1f8b'];
 
 /** Without a byte-order mark, UTF-16 gives itself away by the zero half of its first ASCII characters. */
 function encodingOf(bytes: Buffer): string {
@@ -13,18 +26,25 @@ function encodingOf(bytes: Buffer): string {
 
 /** Every file that a user supplies is read here. Any byte-order mark is gone. Line ends stay, as a script can tell them apart. */
 export function readSource(path: string, what: string): string {
+  const refusal = (cause: string): CannotRun => new CannotRun(`cannot read ${what} ${path}: ${cause}`);
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    throw new CannotRun(`cannot read ${what} ${path}: ${causeOf(error)}`);
+    throw refusal(causeOf(error));
   }
+  if (ARCHIVE_MARKS.some((mark) => bytes.toString('hex', 0, 4).startsWith(mark))) {
+    throw refusal('it is compressed; unpack it first');
+  }
+  const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
+  let cause = 'it is not UTF-8 or UTF-16 text; save it as UTF-8';
   try {
-    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    const text = decoder.decode(bytes, { stream: true });
     if (text.startsWith('\0')) throw new Error('UTF-32');
-    return text;
+    cause = 'it was cut short, in the middle of a character';
+    return text + decoder.decode();
   } catch {
-    throw new CannotRun(`cannot read ${what} ${path}: it is not UTF-8 or UTF-16 text; save it as UTF-8`);
+    throw refusal(cause);
   }
 }
 
@@ -37,7 +57,19 @@ function writing(path: string, action: () => void): void {
   }
 }
 
-export const writeText = (path: string, text: string | Buffer): void => writing(path, () => writeFileSync(path, text));
+/** If the disk fills up, the file is left as it was. It is written in place, so that its links and rights stay. */
+export const writeText = (path: string, text: string | Buffer): void =>
+  writing(path, () => {
+    const before = statSync(path, { throwIfNoEntry: false });
+    const earlier = before?.isFile() ? readFileSync(path) : undefined;
+    try {
+      writeFileSync(path, text);
+    } catch (error) {
+      if (earlier) writeFileSync(path, earlier);
+      else if (!before) rmSync(path, { force: true });
+      throw error;
+    }
+  });
 
 /** Fails now rather than after a long run, and leaves the file as it is. */
 export function requireWritable(path: string): void {
