@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { cli, folderWith } from '../support/project.mjs';
 
-const COMMANDS = ['test', 'doctor', 'repro', 'page', 'targets'];
+const COMMANDS = ['test', 'report', 'doctor', 'repro', 'page', 'targets'];
 const env = { COLUMNS: undefined };
 const helps = Object.fromEntries(COMMANDS.map((name) => [name, cli([name, '--help'], { env }).stdout]));
 const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
@@ -29,7 +30,9 @@ describe.each(COMMANDS)('%s --help', (name) => {
   it('starts with an example that runs', () => {
     const [, line] = /^ {2}npx iterator-exact (.*)/m.exec(helps[name]);
     const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-    const { status, stderr } = cli(args, { cwd: folderWith({}, ['browserslist', 'core-js-compat']) });
+    const stored = readFileSync('tests/command/released/95dfcd4/report.json');
+    const files = { 'before.json': stored, 'after.json': stored };
+    const { status, stderr } = cli(args, { cwd: folderWith(files, ['browserslist', 'core-js-compat']) });
     expect([args[0], status, stderr]).toEqual([name, 0, '']);
   });
 });

@@ -1,5 +1,6 @@
 // What users stored with a release must keep working. In released/, each folder is named for a commit, and holds
 // what that commit's own build wrote for the arguments below, on Node 20.20.2. Only the JSON's spacing has changed.
+// Where 95dfcd4 wrote just what d842c31 did, there is one copy.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -38,15 +39,15 @@ it('every released case keeps its path', () => {
   expect(cli(args, { cwd })).toMatchObject({ status: 0, stderr: '' });
 });
 
+const THREE_CASES = '--label mine --filter take/name.js --filter map/name.js --filter test/drop/is-lazy.js --json';
+
 /** These are prose, or depend on the machine, so only their types are promised. */
 const MAY_VARY = new Set(['version', 'message', 'reason', 'text', 'line']);
 
 it.each([
   ['6127d51/report.json', `${TEST} --filter take/name.js --reporter json`],
-  [
-    'd842c31/report.json',
-    `${TEST} --label mine --filter take/name.js --filter map/name.js --filter test/drop/is-lazy.js --json`,
-  ],
+  ['d842c31/report.json', `${TEST} ${THREE_CASES}`],
+  ['95dfcd4/report.json', `${TEST} ${THREE_CASES}`],
   ['d842c31/doctor.json', 'doctor --label mine --without-natives --polyfill --json'],
   ['d842c31/targets.json', 'targets node 20.20 --json'],
 ])('%s has lost no field', (name, line) => {
@@ -55,4 +56,28 @@ it.each([
   );
   const { stdout } = cli(line.split(' '), { cwd: folderWith(PRELUDES, ['browserslist', 'core-js-compat']) });
   expect(JSON.parse(stdout)).toMatchObject(promised);
+});
+
+const report = (...args) => cli(['report', ...args], { cwd: 'tests/command/released' });
+
+it.each(['6127d51/report.json', 'd842c31/report.json', '95dfcd4/report.json', '95dfcd4/other-suite.json'])(
+  '%s opens whole',
+  (name) => expect(JSON.parse(report(name, '--json').stdout)).toMatchObject(JSON.parse(stored(name))),
+);
+
+// Of `${TEST} --feature take --feature drop --feature map --filter /name.js --shard I/2 --reporter json`.
+it.each(['6127d51', 'd842c31', '95dfcd4'])('the shards of %s, which do not say so, become one column', (release) => {
+  const { status, stdout, stderr } = report(`${release}/shard-2.json`, `${release}/shard-1.json`);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/^feature +node 20.20.2\nmap +1\/1\ntake +missing\ndrop +0\/1\n/m);
+});
+
+it('a report that recorded no set-up is not said to have had none', () => {
+  expect(report('6127d51/report.json').stdout).toMatch(/^node 20.20.2, with no record of its flags or preludes/);
+  expect(JSON.parse(report('6127d51/report.json', '--json').stdout).engines[0]).not.toHaveProperty('preludes');
+});
+
+// Of `test --suite other --json`, where that folder is laid out like test262.
+it("an old report of another suite has its features, and a command that asks for the suite's folder", () => {
+  expect(report('95dfcd4/other-suite.json').stdout).toMatch(/name\.js --suite path\/to\/suite\n[^]*^take +missing$/m);
 });

@@ -24,6 +24,9 @@ it('json has the documented shape', () => {
         flags: [],
         preludes: ['iterator-exact/script'],
         withoutNatives: false,
+        date: expect.stringMatching(/^20\d\d-\d\d-\d\dT[\d:.]+Z$/),
+        seconds: expect.any(Number),
+        suite: '.',
         passed: 1,
         failed: 1,
         skipped: 1,
@@ -37,6 +40,11 @@ it('json has the documented shape', () => {
         ],
       },
     ],
+    cases: ['bad', 'good', 'skipped'].map((name) => ({
+      file: `${FOLDER}/${name}.js`,
+      description: 'A case.',
+      esid: 'sec-iterator.prototype.map',
+    })),
   });
 });
 

@@ -22,8 +22,13 @@ const wordingOf = ({ message, testCase }: Result): string => message.split(last(
 /** Unrelated checks fail in the same words, so those are left out. One line of a prelude is one cause. */
 function errorOf({ message, thrownAt }: Result): string | undefined {
   if (thrownAt) return `${thrownAt.file}:${thrownAt.line} ${message}`;
-  return /^(Syntax|Reference)Error|^the harness/.test(message) ? message : undefined;
+  return /^(Syntax|Reference)Error/.test(message) ? message : undefined;
 }
+
+/** A prelude or a harness file that throws as it loads is to blame, whichever case was to follow. */
+const loaderOf = ({ message }: Result): string | undefined =>
+  (/^(?:\(\w+ mode only\) )?(the (?:prelude .*?|polyfill|async helpers|harness file \S+)) threw: /.exec(message) ||
+    [])[1];
 
 interface Rule {
   kind: Cause['kind'];
@@ -35,6 +40,7 @@ interface Rule {
 }
 
 const RULES: Rule[] = [
+  { kind: 'error', keyOf: loaderOf, titleOf: (example) => `${loaderOf(example)} throws` },
   { kind: 'missing', keyOf: ({ lacks }) => lacks[0] && 'missing', titleOf: () => 'not implemented' },
   { kind: 'fault', keyOf: knownFaultOf, titleOf: (example) => knownFaultOf(example)! },
   {
@@ -52,13 +58,17 @@ const RULES: Rule[] = [
   { kind: 'case', keyOf: ({ testCase }) => testCase.file, titleOf: ({ testCase }) => testCase.file },
 ];
 
-function causeFrom({ kind, titleOf }: Rule, results: Result[]): Cause {
+function causeFrom({ kind, titleOf }: Pick<Rule, 'kind' | 'titleOf'>, results: Result[]): Cause {
   const features = flatten(results.map(({ lacks, testCase }) => (kind === 'missing' ? lacks : [testCase.feature])));
   // The shortest makes the best bug report.
   const size = ({ testCase, message }: Result): number => testCase.source.length + message.length;
   const example = results.reduce((best, result) => (size(result) < size(best) ? result : best));
   return { kind, title: titleOf(example), features: inTableOrder(features), results, example };
 }
+
+/** The same cause, told by only some of its failures. */
+export const narrowed = (cause: Cause, results: Result[]): Cause =>
+  causeFrom({ kind: cause.kind, titleOf: () => cause.title }, results);
 
 /** Missing features come first, then the causes that fail the most cases. With `ungrouped`, each failure is its own. */
 export function causesOf(failures: Result[], ungrouped = false): Cause[] {

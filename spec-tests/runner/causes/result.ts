@@ -22,3 +22,6 @@ const STANDARD_ORDER = ['Iterator'].concat(features.map(({ name }) => name));
 /** Each name once: the standard's features in their order, then the rest as they come. */
 export const inTableOrder = (names: string[]): string[] =>
   Array.from(new Set(STANDARD_ORDER.filter((name) => names.indexOf(name) >= 0).concat(names)));
+
+export const featuresOf = (results: Result[]): string[] =>
+  inTableOrder(results.map(({ testCase }) => testCase.feature));

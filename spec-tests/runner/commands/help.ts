@@ -41,6 +41,13 @@ const CASES: Options = {
 
 const TEXT_OR_JSON: Options = { '--json': 'Print JSON.', '--reporter R': 'pretty or json. Default: pretty.' };
 
+const ANY_FORMAT: Options = {
+  '--reporter R': 'pretty, json, junit, tap or html. Default: by the name of --output, else pretty.',
+  '--json': 'Short for --reporter json.',
+  '--output FILE': 'Write the report to FILE.',
+  '--all-failures': 'List each failure, not each cause.',
+};
+
 const PAGES = new Map<string, Page>(
   Object.entries<Page>({
     test: {
@@ -51,10 +58,7 @@ const PAGES = new Map<string, Page>(
         Polyfills: POLYFILLS,
         Cases: { ...CASES, '--shard I/N': 'Only the Ith of N parts, counting from 1.' },
         Results: {
-          '--reporter R': 'pretty, json, junit, tap or html. Default: by the name of --output, else pretty.',
-          '--json': 'Short for --reporter json.',
-          '--output FILE': 'Write the report to FILE.',
-          '--all-failures': 'List each failure, not each cause.',
+          ...ANY_FORMAT,
           '--expected-failures FILE': 'A list of cases, folders and globs that are known to fail.',
           '--update': 'Rewrite that list to match this run.',
         },
@@ -64,9 +68,19 @@ const PAGES = new Map<string, Page>(
         'The exit code is 0 if all is as expected, 1 if a case fails or an expected failure passes, ' +
         '2 if the command could not run, and 130 after Ctrl-C.',
     },
+    report: {
+      usage: 'FILE... [options]',
+      purpose: 'Join or compare stored JSON reports, and write them in any format.',
+      groups: { Options: ANY_FORMAT },
+      examples: ['before.json after.json', 'shard-1.json shard-2.json --output report.html'],
+      notes:
+        'Each FILE is a JSON report from "test", or a download from the page. Shards of one run become one column. ' +
+        'With two runs of one engine, the cases that changed come first. ' +
+        'The exit code is 0 whatever the reports say, and 2 if one could not be read.',
+    },
     doctor: {
       usage: '[options]',
-      purpose: 'Say which features an engine has right, lacks or has wrong.',
+      purpose: 'Check quickly which features an engine lacks or has wrong.',
       groups: {
         Engines: { ...ENGINES, '--timeout S': 'Seconds for the checks. Default: 10.' },
         Polyfills: POLYFILLS,

@@ -7,13 +7,15 @@ import { html } from '../reporters/html.js';
 import { json } from '../reporters/json.js';
 import { junit } from '../reporters/junit.js';
 import { pretty, summary } from '../reporters/pretty.js';
-import type { Reporter, ReportOptions, TimedRun } from '../reporters/reporter.js';
+import type { Reporter, ReportOptions } from '../reporters/reporter.js';
 import { tap } from '../reporters/tap.js';
-import type { EngineRun } from '../results/result.js';
+import { withTitles } from '../reporters/titles.js';
 import { OWN_SUITE } from '../suite/checkout.js';
 import type { Selection } from '../suite/load.js';
 import { withForwardSlashes, writeText } from '../system/files.js';
 import { visible } from '../system/text.js';
+import type { Comparison } from '../views/changes.js';
+import type { Origin, Run, TitledRun } from '../views/run.js';
 import { CannotRun } from '../../../toolchain/errors.js';
 import { formatOptions, wantsJson } from './options.js';
 
@@ -61,14 +63,14 @@ export const toOutput = (values: Values): Output => ({
 });
 
 /** What a report records of a run that has just ended, so that it can be read on another day and machine. */
-export const originOf = (root: string, shard?: Selection['shard']): Pick<TimedRun, 'date' | 'suite' | 'shards'> => ({
+export const originOf = (root: string, shard?: Selection['shard']): Origin => ({
   date: new Date().toISOString(),
   suite: root === OWN_SUITE ? undefined : withForwardSlashes(relative('.', root) || '.'),
-  shards: shard && [`${shard.index}/${shard.count}`],
+  shards: shard && shard.count > 1 ? [`${shard.index}/${shard.count}`] : undefined,
 });
 
 /** For when the terminal does not get the pretty report, which has such a command for each cause. */
-function suggestRepro(runs: EngineRun[], { reproCommand }: ReportOptions): void {
+function suggestRepro(runs: Run[], { reproCommand }: ReportOptions): void {
   const causes = runs.flatMap(({ results }) =>
     causesOf(results.filter((result) => result.status === 'fail' && isUnexpected(result))),
   );
@@ -76,18 +78,20 @@ function suggestRepro(runs: EngineRun[], { reproCommand }: ReportOptions): void 
   if (cause) console.error(`For a script that shows a failure: ${visible(reproCommand(cause.example))}`);
 }
 
-export function writeReport(
-  runs: TimedRun[],
-  { reporter, path, allFailures }: Output,
-  { reproCommand }: Pick<ReportOptions, 'reproCommand'>,
-): void {
+interface Extras extends Pick<ReportOptions, 'reproCommand'> {
+  compareRuns?(runs: TitledRun[]): Comparison[];
+}
+
+export function writeReport(untitled: Run[], { reporter, path, allFailures }: Output, extras: Extras): void {
+  const runs = withTitles(untitled);
   const options: ReportOptions = {
     width: (!path && process.stdout.columns) || Infinity,
     colour: !path && !!process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
     allFailures,
-    reproCommand,
+    comparisons: extras.compareRuns?.(runs) ?? [],
+    reproCommand: extras.reproCommand,
   };
   if (path) writeText(path, reporter(runs, options));
-  process.stdout.write(path ? summary(runs) : reporter(runs, options));
+  process.stdout.write(path ? summary(runs, options) : reporter(runs, options));
   if (path || reporter !== pretty) suggestRepro(runs, options);
 }

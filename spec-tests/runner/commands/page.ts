@@ -10,6 +10,7 @@ import { writeText } from '../system/files.js';
 import { tag, type Tag } from '../views/tree.js';
 import { counted, describeSetUp } from '../views/wording.js';
 import * as shared from './options.js';
+import { originOf } from './output.js';
 
 const OPTIONS = {
   ...shared.selectionOptions,
@@ -18,18 +19,25 @@ const OPTIONS = {
   timeout: { type: 'string' },
 } as const;
 
+const button = (id: string, text: string): Tag => tag('button', { id, disabled: '', 'aria-live': 'polite' }, text);
+
 const bodyOf = (setUp: string, polyfill: boolean): Tag[] => [
   tag('small', { id: 'agent' }),
   tag('p', { id: 'set-up' }, setUp && `This browser, ${setUp}.`),
   tag('p', { id: 'kept', class: 'note partial', hidden: '' }),
   tag(
-    'label',
-    {},
-    tag('input', { id: 'polyfill', type: 'checkbox', ...(polyfill && { checked: '' }) }),
-    ' Load the iterator-exact polyfill',
+    'div',
+    { id: 'status' },
+    tag('p', { id: 'summary' }, 'This page needs JavaScript, of ES2015 or later.'),
+    tag('progress', { id: 'progress', 'aria-label': 'Cases run', hidden: '' }),
+    tag(
+      'label',
+      {},
+      tag('input', { id: 'polyfill', type: 'checkbox', autocomplete: 'off', ...(polyfill && { checked: '' }) }),
+      ' Also run with the polyfill',
+    ),
+    tag('div', {}, button('copy', 'Copy summary'), ' ', button('download', 'Download JSON')),
   ),
-  tag('p', { id: 'summary' }, 'This page needs JavaScript, of ES2015 or later.'),
-  tag('progress', { id: 'progress', 'aria-label': 'Cases run', hidden: '' }),
   tag('div', { id: 'results' }),
 ];
 
@@ -47,6 +55,7 @@ export async function page(args: string[]): Promise<number> {
   );
   const watched = watching({ strip: preludes.strip, user }, helpersIn(cases));
   const reproCommand = reproCommandFor(root, { ...request, polyfill: false });
+  const setUp = { flags: [], preludes: preludes.user.map(({ file }) => file), withoutNatives: request.withoutNatives };
   const script = guestScript('page', {
     cases,
     harness,
@@ -56,13 +65,11 @@ export async function page(args: string[]): Promise<number> {
     missingCheck: listMissing([...new Set([...featureNames, 'AsyncIterator', ...helpersIn(cases)])]),
     reproCommands: cases.map((testCase) => reproCommand({ testCase })),
     timeout,
+    setUp,
+    suite: originOf(root).suite,
   });
-  const setUp = describeSetUp({
-    flags: [],
-    preludes: preludes.user.map(({ file }) => file),
-    withoutNatives: request.withoutNatives,
-  });
-  writeText(output, htmlDocument('Iterator conformance in this browser', bodyOf(setUp, request.polyfill), script));
+  const body = bodyOf(describeSetUp(setUp), request.polyfill);
+  writeText(output, htmlDocument({ title: 'Iterator conformance in this browser', body, script, columns: 2 }));
   console.log(`Wrote ${output}, with ${counted(cases.length, 'case')}. Open it in any browser.`);
   return 0;
 }

@@ -4,6 +4,7 @@ import { doctor } from '../commands/doctor.js';
 import { helpFor } from '../commands/help.js';
 import { BadOption } from '../commands/options.js';
 import { page } from '../commands/page.js';
+import { report } from '../commands/report.js';
 import { repro } from '../commands/repro.js';
 import { targets } from '../commands/targets.js';
 import { test } from '../commands/test.js';
@@ -11,7 +12,7 @@ import { CannotRun, complain } from '../../../toolchain/errors.js';
 
 type Command = (args: string[]) => number | Promise<number>;
 
-const COMMANDS = new Map<string, Command>(Object.entries({ test, repro, page, doctor, targets }));
+const COMMANDS = new Map<string, Command>(Object.entries({ test, report, repro, page, doctor, targets }));
 
 async function run(name: string, command: Command, args: string[]): Promise<number> {
   try {

@@ -1,78 +1,56 @@
 // The page that `iterator-exact page` writes. It runs the suite, and fills the grid as the results come.
 
-import type { Column } from '../views/column.js';
-import { gridView } from '../views/grid.js';
-import { resultsView } from '../views/results.js';
-import { describeTotals } from '../views/tally.js';
-import type { Tag } from '../views/tree.js';
-import { addControls } from './page/controls.js';
-import { data } from './page/data.js';
-import { byId, toNode } from './page/elements.js';
-import { findKept, startRun, type Run } from './page/run.js';
+import type { Run } from '../views/run.js';
+import { choice, choose } from './page/address.js';
+import { sectionAt, showChoice } from './page/choice-view.js';
+import { copy } from './page/clipboard.js';
+import { addControls, goToPlace } from './page/controls.js';
+import { drawAll, drawProgress } from './page/draw.js';
+import { byId } from './page/elements.js';
+import { findKept, isFinished, startRun, type PageRun } from './page/run.js';
+import { download, summarise, toRecord } from './page/share.js';
 
 /** How long cases may run before the browser gets a turn, and before the grid is drawn again. */
 const SLICE_MS = 50;
 const DRAWING_MS = 250;
 
-const { cases } = data;
 const usePolyfill = byId<HTMLInputElement>('polyfill');
-const progress = byId<HTMLProgressElement>('progress');
-const summary = byId('summary');
 
-/** The run with the switch off, and that with it on. Each starts when the switch first asks for it, and is kept. */
-const runs: (Run | undefined)[] = [];
-
-function chosenRun(): Run {
-  const side = Number(usePolyfill.checked);
-  const preludes = data.watched.filter(({ file }) => file).concat(side ? data.polyfill : []);
-  return (runs[side] = runs[side] || startRun(preludes));
-}
-
-const isFinished = ({ results }: Pick<Run, 'results'>): boolean => results.length === cases.length;
-
-const columnOf = ({ results }: Run, hasPolyfill: boolean): Column => ({
-  title: hasPolyfill ? 'this browser with the polyfill' : 'this browser',
-  name: 'This browser',
-  detail: hasPolyfill ? 'with the polyfill' : 'without the polyfill',
-  notes: [],
-  results,
-  reproCommand: ({ testCase, strictOnly }) =>
-    data.reproCommands[cases.indexOf(testCase)] + (hasPolyfill ? ' --polyfill' : '') + (strictOnly ? ' --strict' : ''),
+let kept: string[] = [];
+void findKept().then((names) => {
+  kept = names;
+  const note = byId('kept');
+  note.hidden = !kept.length;
+  note.textContent = `The preludes left these as this browser has them (see --without-natives): ${kept.join(', ')}`;
 });
 
-function show(views: Tag[]): void {
-  const results = byId('results');
-  results.textContent = '';
-  views.forEach((view) => results.appendChild(toNode(view)));
-}
+const bare = startRun({ hasPolyfill: false });
+/** It starts when the switch first asks for it, rests while the switch is off, and is kept. */
+let patched: PageRun | undefined;
+/** The runs that have a column, in the order in which they are worked on. */
+let runs: PageRun[] = [];
 
-function draw(run: Run): void {
-  const columns = runs.filter(Boolean).map((each) => columnOf(each!, each === runs[1]));
-  const finished = isFinished(run);
-  // A screen reader is told of the end, and not of each step.
-  summary.setAttribute('aria-live', finished ? 'polite' : 'off');
-  summary.textContent = (finished ? 'Finished: ' : 'Running: ') + describeTotals(run);
-  progress.hidden = finished;
-  progress.value = run.results.length / cases.length;
-  if (!finished) return show([gridView(cases, columns)]);
-  show(resultsView(cases, columns.filter(isFinished), false));
-  addControls();
+/** The address may name a cell of this run, which the reader has been waiting for. */
+function onFinished(): void {
+  const wasThere = sectionAt(choice.place);
+  drawAll(runs);
+  if (!wasThere) goToPlace();
 }
 
 let isRunning = false;
 let restedAt = 0;
 let drawnAt = 0;
 
-/** Works on whichever run the switch asks for, until that one is finished. */
 function proceed(): void {
-  const run = chosenRun();
-  isRunning = !isFinished(run);
-  if (!isRunning || Date.now() - drawnAt > DRAWING_MS) {
-    draw(run);
-    drawnAt = Date.now();
-  }
-  if (!isRunning) return;
+  const run = runs.find((each) => !isFinished(each));
+  isRunning = !!run;
+  if (!run) return;
   void run.step().then(() => {
+    if (isFinished(run)) onFinished();
+    else if (Date.now() - drawnAt > DRAWING_MS) {
+      drawProgress(runs);
+      drawnAt = Date.now();
+    }
     if (Date.now() - restedAt < SLICE_MS) return proceed();
     setTimeout(() => {
       restedAt = Date.now();
@@ -81,19 +59,28 @@ function proceed(): void {
   });
 }
 
+function show(): void {
+  usePolyfill.checked = choice.polyfill === undefined ? usePolyfill.defaultChecked : choice.polyfill;
+  const wanted = usePolyfill.checked ? [bare, (patched = patched || startRun({ hasPolyfill: true }))] : [bare];
+  if (wanted.length === runs.length) return showChoice();
+  runs = wanted;
+  drawAll(runs);
+  if (!isRunning) proceed();
+}
+
 function onSwitch(): void {
-  draw(chosenRun());
-  if (!isRunning && !isFinished(chosenRun())) proceed();
+  const { checked, defaultChecked } = usePolyfill;
+  choose({ polyfill: checked === defaultChecked ? undefined : checked }, { isStep: true });
+  show();
+  // The chosen cell may have gone with its column.
+  if (!checked && isFinished(bare) && !sectionAt(choice.place)) choose({ place: '' }, { isStep: false });
 }
 
-function showKept(kept: string[]): void {
-  const note = byId('kept');
-  note.hidden = !kept.length;
-  note.textContent = `The preludes left these as this browser has them (see --without-natives): ${kept.join(', ')}`;
-}
+const records = (): Run[] => runs.map((run) => toRecord(run, kept));
 
-void findKept().then(showKept);
 byId('agent').textContent = navigator.userAgent;
-if (location.hash === '#polyfill') usePolyfill.checked = true;
 usePolyfill.addEventListener('change', onSwitch);
-proceed();
+byId('copy').addEventListener('click', () => copy(summarise(records()), byId('copy')));
+byId('download').addEventListener('click', () => download(records()));
+addControls(show);
+show();

@@ -1,5 +1,8 @@
 // The script of the HTML report.
 
-import { addControls } from './page/controls.js';
+import { showChoice } from './page/choice-view.js';
+import { addControls, goToPlace } from './page/controls.js';
 
-addControls();
+addControls(showChoice);
+showChoice();
+goToPlace();

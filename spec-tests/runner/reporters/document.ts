@@ -1,6 +1,6 @@
 import { markup } from '../system/text.js';
 import type { Tag } from '../views/tree.js';
-import { STYLE } from './style.js';
+import { styleFor } from './style.js';
 
 const HAS_NO_END = /^input$/;
 const ENDS_LINE = /^(p|nav|section|details|tr)$/;
@@ -14,14 +14,23 @@ function toMarkup(content: Tag | string): string {
   return `${start}${children.map(toMarkup).join('')}</${name}>${ENDS_LINE.test(name) ? '\n' : ''}`;
 }
 
-/** One self-contained HTML file. `script` is one of ours. */
-export const htmlDocument = (title: string, body: Tag[], script: string): string => `<!doctype html>
+interface Document {
+  title: string;
+  body: Tag[];
+  /** One of ours. */
+  script: string;
+  /** The most that its grid will have. */
+  columns: number;
+}
+
+/** One self-contained HTML file. */
+export const htmlDocument = ({ title, body, script, columns }: Document): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <link rel="icon" href="data:,">
-<style>${STYLE}</style>
+<style>${styleFor(columns)}</style>
 <body>
 <main>
 <h1>${title}</h1>

@@ -1,10 +1,11 @@
 // JUnit XML has no standard, so this follows what GitLab, Jenkins and dorny/test-reporter read.
 
 import { isUnexpected, type Result } from '../causes/result.js';
-import { titleOf } from '../engines/engine.js';
 import { markup } from '../system/text.js';
+import { listChanges } from '../views/changes.js';
+import type { TitledRun } from '../views/run.js';
 import { describeSetUp, evidenceOf, NOW_PASSES } from '../views/wording.js';
-import type { ReportOptions, TimedRun } from './reporter.js';
+import type { ReportOptions } from './reporter.js';
 
 /** JUnit has no word for an expected failure, so it is reported as skipped. */
 const isSkipped = (result: Result): boolean => result.status !== 'pass' && !isUnexpected(result);
@@ -21,44 +22,45 @@ function outcomeOf(result: Result, { reproCommand }: ReportOptions): string {
   return outcome('failure', message, ...evidenceOf(result), testCase.description, reproCommand(result));
 }
 
-function totalsOf(runs: TimedRun[]): string {
+function totalsOf(runs: TitledRun[]): string {
   const results = runs.flatMap((run) => run.results);
-  const seconds = runs.reduce((sum, run) => sum + run.seconds, 0);
+  const seconds = runs.reduce((sum, run) => sum + (run.seconds ?? 0), 0);
   const counts = `failures="${results.filter(isUnexpected).length}" skipped="${results.filter(isSkipped).length}"`;
   return `tests="${results.length}" ${counts} errors="0" time="${seconds.toFixed(3)}"`;
 }
 
-function suiteOf(run: TimedRun, name: string, options: ReportOptions): string[] {
-  const setUp = describeSetUp(run);
+function propertiesOf(run: TitledRun, { comparisons }: ReportOptions): string[] {
+  const changes = comparisons.filter(({ after }) => after === run).flatMap(listChanges);
+  const properties = Object.entries({ changes: changes.join('\n'), 'set-up': describeSetUp(run) })
+    .filter(([, value]) => value)
+    .map(([name, value]) => `<property name="${name}" value="${markup(value)}"/>`);
+  return properties.length ? [`    <properties>${properties.join('')}</properties>`] : [];
+}
+
+function suiteOf(run: TitledRun, options: ReportOptions): string[] {
+  const { title, date, seconds = 0 } = run;
   // Cases run in batches and are not timed one by one. GitLab adds up their times, so each gets an equal share.
-  const time = (run.seconds / run.results.length).toFixed(6);
+  const time = (seconds / run.results.length).toFixed(6);
   const cases = run.results.map((result) => {
     const { feature, file } = result.testCase;
     // Jenkins takes what is before the last dot as the package, and the rest as the class.
-    const className = `${name}.${feature.replaceAll('.', ' ')}`;
+    const className = `${title}.${feature.replaceAll('.', ' ')}`;
     const attributes = `classname="${markup(className)}" name="${markup(file)}" time="${time}"`;
     return `    <testcase ${attributes}>${outcomeOf(result, options)}</testcase>`;
   });
+  const timestamp = date ? ` timestamp="${markup(date.slice(0, 19))}"` : '';
   return [
-    `  <testsuite name="${markup(name)}" ${totalsOf([run])}>`,
-    ...(setUp ? [`    <properties><property name="set-up" value="${markup(setUp)}"/></properties>`] : []),
+    `  <testsuite name="${markup(title)}" ${totalsOf([run])}${timestamp}>`,
+    ...propertiesOf(run, options),
     ...cases,
     '  </testsuite>',
   ];
 }
 
-/** Readers merge or drop cases that have the same names, so two engines may not share one. */
-function namesOf(runs: TimedRun[]): string[] {
-  return runs.map(titleOf).map((title, index, titles) => {
-    const earlier = titles.slice(0, index).filter((other) => other === title).length;
-    return earlier ? `${title} (${earlier + 1})` : title;
-  });
-}
-
-export const junit = (runs: TimedRun[], options: ReportOptions): string =>
+export const junit = (runs: TitledRun[], options: ReportOptions): string =>
   [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="iterator-exact" ${totalsOf(runs)}>`,
-    ...namesOf(runs).flatMap((name, index) => suiteOf(runs[index], name, options)),
+    ...runs.flatMap((run) => suiteOf(run, options)),
     '</testsuites>\n',
   ].join('\n');

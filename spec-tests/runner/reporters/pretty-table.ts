@@ -1,9 +1,8 @@
 // The table of features by engines, for a terminal.
 
-import { inTableOrder } from '../causes/result.js';
-import { titleOf } from '../engines/engine.js';
-import type { EngineRun } from '../results/result.js';
+import { featuresOf } from '../causes/result.js';
 import { visible } from '../system/text.js';
+import type { TitledRun } from '../views/run.js';
 import { cellOf } from '../views/tally.js';
 import { USUAL_WIDTH, type Paint } from './terminal.js';
 
@@ -11,25 +10,24 @@ import { USUAL_WIDTH, type Paint } from './terminal.js';
 const TALLEST_TABLE = 8;
 const CELL_WIDTH = 11;
 
+const COLOURS = { pass: 'pass', partial: 'fail', fail: 'fail', missing: 'fail', skip: 'skip', absent: 'dim' } as const;
+
 const nameWidthOf = (features: string[]): number => Math.max(9, ...features.map(({ length }) => length));
 
 /** The feature's name, and a cell for each run. The first row is the heading. */
-function rowsOf(features: string[], runs: EngineRun[], widthOf: (run: EngineRun) => number, paint: Paint): string[] {
+function rowsOf(features: string[], runs: TitledRun[], widthOf: (run: TitledRun) => number, paint: Paint): string[] {
   const nameWidth = nameWidthOf(features);
-  const cell = (run: EngineRun, feature: string): string => {
+  const cell = (run: TitledRun, feature: string): string => {
     const { state, text } = cellOf(run.results, feature);
-    return paint(state === 'pass' || state === 'skip' ? state : 'fail', text.padStart(widthOf(run)));
+    return paint(COLOURS[state], text.padStart(widthOf(run)));
   };
   return [
-    paint(
-      'bold',
-      'feature'.padEnd(nameWidth) + runs.map((run) => visible(titleOf(run)).padStart(widthOf(run))).join(''),
-    ),
+    paint('bold', 'feature'.padEnd(nameWidth) + runs.map((run) => visible(run.title).padStart(widthOf(run))).join('')),
     ...features.map((feature) => visible(feature).padEnd(nameWidth) + runs.map((run) => cell(run, feature)).join('')),
   ];
 }
 
-function foldedTable(features: string[], run: EngineRun, width: number, paint: Paint): string[] {
+function foldedTable(features: string[], run: TitledRun, width: number, paint: Paint): string[] {
   const lines = rowsOf(features, [run], () => CELL_WIDTH, paint).slice(1);
   const gap = ' '.repeat(6);
   const across = Math.floor(Math.min(width, USUAL_WIDTH) / (nameWidthOf(features) + CELL_WIDTH + gap.length));
@@ -38,15 +36,15 @@ function foldedTable(features: string[], run: EngineRun, width: number, paint: P
 }
 
 /** Engines that do not fit beside the others go in a further table. */
-export function tables(runs: EngineRun[], width: number, paint: Paint): string[] {
-  const features = inTableOrder(runs[0].results.map(({ testCase }) => testCase.feature));
+export function tables(runs: TitledRun[], width: number, paint: Paint): string[] {
+  const features = featuresOf(runs.flatMap(({ results }) => results));
   if (runs.length === 1 && features.length > TALLEST_TABLE)
     return [...foldedTable(features, runs[0], width, paint), ''];
 
-  const widthOf = (run: EngineRun): number => Math.max(visible(titleOf(run)).length + 2, CELL_WIDTH);
-  const fits = (group: EngineRun[]): boolean =>
+  const widthOf = (run: TitledRun): number => Math.max(visible(run.title).length + 2, CELL_WIDTH);
+  const fits = (group: TitledRun[]): boolean =>
     group.reduce((sum, run) => sum + widthOf(run), nameWidthOf(features)) <= width;
-  const groups: EngineRun[][] = [];
+  const groups: TitledRun[][] = [];
   for (const run of runs) {
     const group = groups.at(-1);
     if (group && fits([...group, run])) group.push(run);

@@ -1,11 +1,12 @@
 import { causesOf, type Cause } from '../causes/causes.js';
-import { isUnexpected } from '../causes/result.js';
-import { titleOf } from '../engines/engine.js';
+import { groupsOf } from '../causes/collections.js';
+import { featuresOf, isUnexpected } from '../causes/result.js';
 import { specLink } from '../protocol/spec-link.js';
-import type { EngineRun } from '../results/result.js';
 import { visible } from '../system/text.js';
+import { describeComparison, describeSides, shiftsOf, type Comparison } from '../views/changes.js';
+import type { TitledRun } from '../views/run.js';
 import { describeTotals } from '../views/tally.js';
-import { describeKept, describeSetUp, evidenceOf, NOW_PASSES } from '../views/wording.js';
+import { describeOrigin, describeSetUp, evidenceOf, notesOn, NOW_PASSES, skipReasonOf } from '../views/wording.js';
 import { tables } from './pretty-table.js';
 import type { ReportOptions } from './reporter.js';
 import { painter, type Paint } from './terminal.js';
@@ -39,7 +40,7 @@ function describeCause(cause: Cause, { allFailures, reproCommand }: ReportOption
   ];
 }
 
-function details(run: EngineRun, options: ReportOptions, paint: Paint): string[] {
+function details(run: TitledRun, options: ReportOptions, paint: Paint): string[] {
   const unexpected = run.results.filter(isUnexpected);
   const failures = unexpected.filter(({ status }) => status === 'fail');
   const causes = causesOf(failures, options.allFailures);
@@ -53,27 +54,48 @@ function details(run: EngineRun, options: ReportOptions, paint: Paint): string[]
   );
   if (passes.length) lines.push(`    ${NOW_PASSES}; --update rewrites the list`);
 
-  const skips = run.results.filter(({ status }) => status === 'skip').map(({ message }) => message);
-  for (const reason of new Set(skips)) {
-    lines.push(
-      `  ${paint('skip', 'SKIP')} ${skips.filter((other) => other === reason).length}, because ${visible(reason)}`,
-    );
+  for (const skips of groupsOf(run.results, skipReasonOf)) {
+    lines.push(`  ${paint('skip', 'SKIP')} ${skips.length}, because ${visible(skipReasonOf(skips[0]))}`);
   }
-  if (run.kept.length) lines.push(`  ${paint('skip', 'NOTE')} ${visible(describeKept(run.kept))}`);
-  const setUp = describeSetUp(run);
-  return lines.length || setUp
-    ? [paint('bold', visible(titleOf(run))) + visible(setUp && `, ${setUp}`), ...lines, '']
+  lines.push(...notesOn(run).map((note) => `  ${paint('skip', 'NOTE')} ${visible(note)}`));
+  // Whoever has just watched a run knows when it was.
+  const about = [describeSetUp(run), run.sources && describeOrigin(run)].filter(Boolean).join(', ');
+  return lines.length || about
+    ? [paint('bold', visible(run.title)) + visible(about && `, ${about}`), ...lines, '']
     : [];
 }
 
-export const summary = (runs: EngineRun[]): string =>
-  runs.map((run) => `${visible(titleOf(run))}: ${describeTotals(run)}\n`).join('');
+function describeChanges(comparison: Comparison, { allFailures }: ReportOptions, paint: Paint): string[] {
+  const shifts = shiftsOf(comparison).flatMap(({ status, title, results }) => {
+    const files = results.map(({ testCase }) => `    ${visible(testCase.file)}`);
+    const features = firstOf(featuresOf(results), MOST_NAMES, 'features').join(', ');
+    const rest = allFailures ? 0 : files.length - MOST_NAMES;
+    return [
+      `  ${paint(status, title)}: ${visible(features)}`,
+      ...(rest > 1 ? [...files.slice(0, MOST_NAMES), `    and ${rest} more, which --all-failures lists`] : files),
+    ];
+  });
+  return [
+    paint('bold', visible(describeComparison(comparison))),
+    ...describeSides(comparison).map((line) => `  ${paint('dim', visible(line))}`),
+    ...shifts,
+    '',
+  ];
+}
 
-export function pretty(runs: EngineRun[], options: ReportOptions): string {
+const totals = (runs: TitledRun[]): string =>
+  runs.map((run) => `${visible(run.title)}: ${describeTotals(run)}\n`).join('');
+
+/** For the terminal, when the report goes to a file. */
+export const summary = (runs: TitledRun[], { comparisons }: ReportOptions): string =>
+  comparisons.map((comparison) => `${visible(describeComparison(comparison))}\n`).join('') + totals(runs);
+
+export function pretty(runs: TitledRun[], options: ReportOptions): string {
   const paint = painter(options.colour);
   return [
+    ...options.comparisons.flatMap((comparison) => describeChanges(comparison, options, paint)),
     ...runs.flatMap((run) => details(run, options, paint)),
     ...tables(runs, options.width, paint),
-    summary(runs),
+    totals(runs),
   ].join('\n');
 }

@@ -1,7 +1,9 @@
-import { titleOf } from '../engines/engine.js';
-import type { EngineRun, Result } from '../results/result.js';
+import type { Result } from '../results/result.js';
 import { visible } from '../system/text.js';
-import { describeSetUp, evidenceOf, NOW_PASSES } from '../views/wording.js';
+import { listChanges } from '../views/changes.js';
+import type { TitledRun } from '../views/run.js';
+import { describeRun, evidenceOf, NOW_PASSES } from '../views/wording.js';
+import type { ReportOptions } from './reporter.js';
 
 const escape = (text: string): string => visible(text).replace(/[\\#]/g, '\\$&');
 
@@ -17,10 +19,10 @@ function pointOf(title: string, result: Result): string {
   return `not ok ${title}${directive}\n  ---\n${fields}  ...`;
 }
 
-export function tap(runs: EngineRun[]): string {
+export function tap(runs: TitledRun[], { comparisons }: ReportOptions): string {
   const points = runs
-    .flatMap((run) => run.results.map((result) => ({ name: `${titleOf(run)}: ${result.testCase.file}`, result })))
+    .flatMap((run) => run.results.map((result) => ({ name: `${run.title}: ${result.testCase.file}`, result })))
     .map(({ name, result }, index) => pointOf(`${index + 1} - ${escape(name)}`, result));
-  const setUps = runs.filter(describeSetUp).map((run) => visible(`# ${titleOf(run)}, ${describeSetUp(run)}`));
-  return ['TAP version 13', `1..${points.length}`, ...setUps, ...points, ''].join('\n');
+  const comments = [...comparisons.flatMap(listChanges), ...runs.map(describeRun)].map((line) => `# ${visible(line)}`);
+  return ['TAP version 13', `1..${points.length}`, ...comments, ...points, ''].join('\n');
 }

@@ -4,31 +4,35 @@ import { groupsOf } from '../causes/collections.js';
 import type { Result } from '../causes/result.js';
 import { specLink } from '../protocol/spec-link.js';
 import type { TestCase } from '../protocol/types.js';
-import type { Column } from './column.js';
+import { headingOf, type Column } from './column.js';
+import { byFile } from './run.js';
 import { tag, type Tag } from './tree.js';
 import { accountOf } from './wording.js';
 
-/** The id of a feature's first case. Browsers differ in how they encode a link's other characters. */
-export const anchorOf = (feature: string): string =>
-  'cases-' + feature.replace(/[^A-Za-z\d.-]/g, (character) => `_${character.charCodeAt(0)}_`);
-
 /** On a narrow screen the cells of a row are stacked, and each shows its engine's name. */
-function verdictView({ status, listed }: Result, { title }: Column): Tag {
-  const isListed = listed && status !== 'skip';
-  const label = !isListed ? status : status === 'fail' ? 'expected failure' : 'unexpected pass';
-  return tag('td', { class: isListed ? 'fail' : status, 'data-engine': title }, label);
+function verdictView(result: Result | undefined, { title }: Column): Tag {
+  const view = (state: string, label: string): Tag => tag('td', { class: state, 'data-engine': title }, label);
+  if (!result) return view('absent', 'not run');
+  const { status, listed } = result;
+  if (!listed || status === 'skip') return view(status, status);
+  return view('fail', status === 'fail' ? 'expected failure' : 'unexpected pass');
 }
 
-function rowView(testCase: TestCase, index: number, columns: Column[], isFirst: boolean): Tag {
-  const accountOn = ({ results }: Column): string => accountOf(results[index]);
+/** `results` has a place for each column. */
+function rowView(testCase: TestCase, columns: Column[], results: (Result | undefined)[]): Tag {
+  const texts = results.map((result) => result && accountOf(result));
   // Engines that say the same thing share it.
-  const accounts = groupsOf(columns, accountOn).map((group) => [
-    columns.length > 1 && tag('small', { class: 'who' }, group.map(({ title }) => title).join(', ')),
-    tag('code', {}, accountOn(group[0])),
-  ]);
+  const accounts = groupsOf(Array.from(columns.keys()), (index) => texts[index]).map((group) =>
+    tag(
+      'div',
+      { 'data-columns': group.join(' ') },
+      columns.length > 1 && tag('small', { class: 'who' }, group.map((index) => columns[index].title).join(', ')),
+      tag('code', {}, texts[group[0]]),
+    ),
+  );
   return tag(
     'tr',
-    Object.assign({ 'data-feature': testCase.feature }, isFirst ? { id: anchorOf(testCase.feature) } : undefined),
+    { 'data-feature': testCase.feature },
     tag(
       'th',
       { scope: 'row' },
@@ -36,13 +40,14 @@ function rowView(testCase: TestCase, index: number, columns: Column[], isFirst: 
       tag('small', {}, testCase.description),
       accounts,
     ),
-    columns.map((column) => verdictView(column.results[index], column)),
+    columns.map((column, index) => verdictView(results[index], column)),
   );
 }
 
 export function casesView(cases: TestCase[], columns: Column[]): Tag {
-  const firsts = new Set(groupsOf(cases, ({ feature }) => feature).map((group) => group[0]));
-  const headings = columns.map(({ name, detail }) => tag('th', { scope: 'col' }, name + ' ', tag('small', {}, detail)));
+  const indexes = columns.map(({ results }) => byFile(results));
+  const resultsOf = ({ file }: TestCase): (Result | undefined)[] => indexes.map((index) => index.get(file));
+  const headings = columns.map((column) => tag('th', { scope: 'col' }, headingOf(column)));
   const table = tag(
     'table',
     { id: 'cases' },
@@ -50,16 +55,22 @@ export function casesView(cases: TestCase[], columns: Column[]): Tag {
     tag(
       'tbody',
       {},
-      cases.map((testCase, index) => rowView(testCase, index, columns, firsts.has(testCase))),
+      cases.map((testCase) => rowView(testCase, columns, resultsOf(testCase))),
     ),
   );
+  // The address says what these hold, so the browser is not to remember it.
+  const input = (id: string, type: string): Tag => tag('input', { id, type, autocomplete: 'off' });
   return tag(
     'section',
     { id: 'all-cases' },
-    tag('h2', {}, 'Cases'),
-    tag('label', {}, 'Filter ', tag('input', { id: 'filter', type: 'search' })),
-    tag('label', {}, tag('input', { id: 'failures', type: 'checkbox' }), ' Failures only'),
-    tag('span', { id: 'shown', role: 'status' }),
+    tag('h2', { tabindex: '-1' }, 'Cases'),
+    tag(
+      'div',
+      { class: 'needs-script' },
+      tag('label', {}, 'Filter ', input('filter', 'search')),
+      tag('label', {}, input('failures', 'checkbox'), ' Failures only'),
+      tag('span', { id: 'shown', role: 'status' }),
+    ),
     tag('div', { class: 'wide' }, table),
   );
 }

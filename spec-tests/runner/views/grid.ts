@@ -3,13 +3,10 @@
 import { groupsOf } from '../causes/collections.js';
 import { count, inTableOrder, type Result } from '../causes/result.js';
 import type { TestCase } from '../protocol/types.js';
-import { anchorOf } from './cases.js';
-import type { Column, Finding } from './column.js';
+import { headingOf, type Column } from './column.js';
+import { linkTo, placeOf } from './places.js';
 import { cellOf, describeTotals, type Cell } from './tally.js';
-import { tag, type Tag } from './tree.js';
-
-/** Until a run has been explained, its cells have nowhere to lead. */
-type GridColumn = Column & { findings?: Finding[] };
+import { tag, type Content, type Tag } from './tree.js';
 
 interface Sign {
   symbol: string;
@@ -23,10 +20,12 @@ const STATES: Record<Cell['state'] | 'waiting', Sign> = {
   fail: { symbol: '▼', meaning: 'all fail' },
   missing: { symbol: '✕', meaning: 'not implemented' },
   skip: { symbol: '–', meaning: 'could not be tested' },
+  absent: { symbol: '○', meaning: 'not run' },
   waiting: { symbol: '…', meaning: 'not finished' },
 };
 
-const FOOTNOTES: (Sign & { applies(results: Result[]): boolean })[] = [
+/** `size` is how many cases the feature has, in all the runs together. */
+const FOOTNOTES: (Sign & { applies(results: Result[], size: number): boolean })[] = [
   {
     symbol: '*',
     meaning: 'the failures are expected',
@@ -43,44 +42,51 @@ const FOOTNOTES: (Sign & { applies(results: Result[]): boolean })[] = [
     meaning: 'some were skipped',
     applies: (results) => count(results, 'skip') > 0 && count(results, 'skip') < results.length,
   },
+  {
+    symbol: '†',
+    meaning: 'some were not run',
+    applies: (results, size) => results.length > 0 && results.length < size,
+  },
 ];
 
-/** A cell leads to its causes, or to its cases if all is well. */
-function linkOf(feature: string, findings: Finding[]): Tag['attributes'] {
-  const ids = findings
-    .filter(({ results }) => results.some(({ testCase }) => testCase.feature === feature))
-    .map(({ id }) => id);
-  return ids.length ? { href: '#' + ids[0], 'data-causes': ids.join(' ') } : { href: '#' + anchorOf(feature) };
-}
-
-function cellView(column: GridColumn, feature: string, size: number, used: Set<Sign>): Tag {
+function cellView(column: Column, feature: string, size: number, used: Set<Sign>): Tag {
   const cell = cellOf(column.results, feature);
   const { results } = cell;
-  const isDone = results.length === size;
+  const isDone = !column.isRunning || results.length === size;
   const state = isDone ? cell.state : 'waiting';
-  const footnotes = isDone ? FOOTNOTES.filter(({ applies }) => applies(results)) : [];
+  const footnotes = isDone ? FOOTNOTES.filter(({ applies }) => applies(results, size)) : [];
   const signs = [STATES[state], ...footnotes];
   signs.forEach((sign) => used.add(sign));
 
-  const subject = `${feature} on ${column.title}`;
   const text = isDone ? cell.text : '';
-  const label = `${subject}: ${signs.map(({ meaning }) => meaning).join(', ')}; ${describeTotals(cell)}`;
-  const content = [tag('i', {}, STATES[state].symbol), ' ' + text, footnotes.map(({ symbol }) => symbol)];
-  const attributes = { title: label, 'aria-label': `${text}, ${label}`, 'data-subject': subject };
+  const meanings = signs.map(({ meaning }) => meaning).join(', ');
+  const title = `${feature} on ${column.title}: ${meanings}${results.length ? `; ${describeTotals(cell)}` : ''}`;
+  const content = [
+    tag('i', {}, STATES[state].symbol),
+    tag('span', { class: 'count' }, ' ' + text),
+    footnotes.map(({ symbol }) => symbol),
+  ];
+  const place = placeOf(feature, column);
   return tag(
     'td',
     { class: state },
-    column.findings && isDone
-      ? tag('a', Object.assign(linkOf(feature, column.findings), attributes), content)
-      : tag('span', { title: label }, content),
+    column.isRunning || !results.length
+      ? tag('span', { title }, content)
+      : linkTo(place, { id: `to-${place}`, title, 'aria-label': `${text}, ${title}` }, content),
   );
 }
 
-/** Rounded down, so that 100% means all. */
-function scoreView({ results }: Column): Tag | false {
-  const run = results.length - count(results, 'skip');
-  const score = `${Math.floor((100 * count(results, 'pass')) / run)}%`;
-  return run > 0 && tag('span', { class: 'score', style: `--score: ${score}` }, `${score} pass`);
+/** Rounded down, so that 100% means all. A run has no score until it ends. */
+function scoreView({ results, isRunning }: Column, total: number): Tag {
+  const view = (kind: string, share: number, ...content: Content[]): Tag =>
+    tag('span', { class: kind, style: `--share: ${share}%` }, content);
+  if (isRunning) {
+    return view('progress', Math.floor((100 * results.length) / total), results.length ? 'running' : 'waiting');
+  }
+  const tested = results.length - count(results, 'skip');
+  if (!tested) return view('score', 0, STATES.skip.symbol);
+  const score = Math.floor((100 * count(results, 'pass')) / tested);
+  return view('score', score, `${score}%`, tag('span', {}, ' pass'));
 }
 
 function legendView(used: Set<Sign>): Tag {
@@ -95,7 +101,7 @@ function legendView(used: Set<Sign>): Tag {
   );
 }
 
-export function gridView(cases: TestCase[], columns: GridColumn[]): Tag {
+export function gridView(cases: TestCase[], columns: Column[]): Tag {
   const sizes = new Map(groupsOf(cases, ({ feature }) => feature).map((group) => [group[0].feature, group.length]));
   const used = new Set<Sign>();
   const rows = inTableOrder(Array.from(sizes.keys())).map((feature) =>
@@ -107,11 +113,15 @@ export function gridView(cases: TestCase[], columns: GridColumn[]): Tag {
     ),
   );
   const headings = columns.map((column) =>
-    tag('th', { scope: 'col' }, column.name + ' ', tag('small', {}, column.detail + ' '), scoreView(column)),
+    tag('th', { scope: 'col' }, headingOf(column), scoreView(column, cases.length)),
   );
   const table = tag(
     'table',
-    { id: 'grid', 'aria-label': 'Features by engines', style: `--columns: ${columns.length}` },
+    {
+      id: 'grid',
+      'aria-label': 'Features by engines',
+      style: `--columns: ${columns.length}`,
+    },
     tag('thead', {}, tag('tr', {}, tag('th', { scope: 'col' }, 'Feature'), headings)),
     tag('tbody', {}, rows),
   );

@@ -11,8 +11,8 @@ export function describeTotals({ results }: { results: Result[] }): string {
 
 /** How one feature does on one engine. */
 export interface Cell {
-  /** `partial` has both passes and failures. */
-  state: 'pass' | 'partial' | 'fail' | 'missing' | 'skip';
+  /** `partial` has both passes and failures. With `absent`, the run had no case of the feature. */
+  state: 'pass' | 'partial' | 'fail' | 'missing' | 'skip' | 'absent';
   /** Passed out of run, or a word. */
   text: string;
   results: Result[];
@@ -20,6 +20,7 @@ export interface Cell {
 
 export function cellOf(all: Result[], feature: string): Cell {
   const results = all.filter(({ testCase }) => testCase.feature === feature);
+  if (!results.length) return { state: 'absent', text: 'not run', results };
   const passed = count(results, 'pass');
   const failed = count(results, 'fail');
   if (failed && results.every(({ status, lacks }) => status !== 'fail' || has(lacks, feature))) {

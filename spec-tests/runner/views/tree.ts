@@ -9,7 +9,7 @@ export interface Tag {
 }
 
 /** What is empty or false is left out. */
-type Content = Tag | string | false | undefined | Content[];
+export type Content = Tag | string | false | undefined | Content[];
 
 const toChildren = (content: Content): Tag['children'] =>
   Array.isArray(content) ? flatten(content.map(toChildren)) : content ? [content] : [];

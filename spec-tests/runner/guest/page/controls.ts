@@ -1,62 +1,50 @@
-// Brings the results to life, in the HTML report and in the page. Without this, a cell is still a link to its first cause.
+// Brings the results to life, in the HTML report and in the page. Without this, a cell is still a link to its causes.
 
-import { has } from '../../causes/collections.js';
-import { tag } from '../../views/tree.js';
-import { counted } from '../../views/wording.js';
-import { all, byId, toNode } from './elements.js';
+import { choice, choose, onTravel } from './address.js';
+import { cellAt, choiceBehind, sectionAt, showCases, showChoice } from './choice-view.js';
+import { copy } from './clipboard.js';
+import { byId } from './elements.js';
 
-function showCases(isWanted: (row: HTMLTableRowElement) => boolean): void {
-  const rows = all<HTMLTableRowElement>('#cases tbody tr');
-  rows.forEach((row) => (row.hidden = !isWanted(row)));
-  byId('shown').textContent = `${rows.filter((row) => !row.hidden).length} of ${counted(rows.length, 'case')}`;
+/** Takes the reader, and the keyboard's focus, to the chosen place. */
+export function goToPlace(): void {
+  const section = sectionAt(choice.place);
+  if (!section) return;
+  const heading = section.querySelector('h2');
+  if (heading) heading.focus();
+  section.scrollIntoView();
 }
 
-function filterCases(): void {
-  const wanted = byId<HTMLInputElement>('filter').value.toLowerCase();
-  const failuresOnly = byId<HTMLInputElement>('failures').checked;
-  showCases((row) => row.textContent.toLowerCase().includes(wanted) && (!failuresOnly || !!row.querySelector('.fail')));
+function returnToGrid(place: string): void {
+  const link = byId(`to-${place}`);
+  link.focus();
+  link.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
-/** Undoes what a cell hid. */
-function widen(): void {
-  all('#narrowed').forEach((note) => note.remove());
-  all('#causes [hidden]').forEach((element) => (element.hidden = false));
-  filterCases();
+function follow(link: Element): void {
+  const left = choice.place;
+  choose(choiceBehind(link), { isStep: true });
+  showChoice();
+  goToPlace();
+  if (choice.place === 'features' && cellAt(left)) returnToGrid(left);
 }
 
-/** Opens the causes of one cell, and hides all others, and the cases that are not behind it. */
-function narrowTo(link: HTMLElement, ids: string[]): void {
-  const first = byId(ids[0]);
-  const section = first.parentElement!;
-  all('#causes section').forEach((other) => (other.hidden = other !== section));
-  all('.cause').forEach((cause) => (cause.hidden = !has(ids, cause.id)));
-  ids.forEach((id) => (byId<HTMLDetailsElement>(id).open = true));
-  const { cellIndex, parentElement } = link.closest('td')!;
-  const feature = parentElement!.firstChild!.textContent;
-  showCases((row) => row.getAttribute('data-feature') === feature && !row.cells[cellIndex].matches('.pass'));
+const hasModifier = ({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardEvent): boolean =>
+  altKey || ctrlKey || metaKey || shiftKey;
 
-  const note = tag(
-    'p',
-    { id: 'narrowed', class: 'note' },
-    `${counted(ids.length, 'cause')} for ${link.getAttribute('data-subject')}. `,
-    tag('a', { href: '#causes' }, 'Show everything'),
-    ' · ',
-    tag('a', { href: '#features' }, 'Back to the grid'),
-  );
-  section.insertBefore(toNode(note), first);
-  all('#narrowed [href="#features"]')[0].addEventListener('click', () => setTimeout(() => link.focus()));
-  // After the browser has followed the link, which takes the focus away.
-  setTimeout(() => first.querySelector('summary')!.focus({ preventScroll: true }));
+function onClick(event: MouseEvent): void {
+  const target = event.target as HTMLElement;
+  if (target.matches('.command button')) return copy(target.previousSibling!.textContent!, target);
+  const link = target.closest('a[data-place]');
+  if (!link || hasModifier(event)) return;
+  event.preventDefault();
+  follow(link);
 }
 
-function onCellChosen({ target }: MouseEvent): void {
-  const link = (target as Element).closest('a');
-  if (!link) return;
-  byId<HTMLInputElement>('filter').value = '';
-  byId<HTMLInputElement>('failures').checked = false;
-  widen();
-  const ids = link.getAttribute('data-causes');
-  if (ids) narrowTo(link, ids.split(' '));
+function onFilterChanged({ target }: Event): void {
+  const [filter, failures] = [byId<HTMLInputElement>('filter'), byId<HTMLInputElement>('failures')];
+  if (target !== filter && target !== failures) return;
+  choose({ filter: filter.value, failures: failures.checked }, { isStep: false });
+  showCases();
 }
 
 const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
@@ -66,30 +54,34 @@ const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowRight: [0, 1],
 };
 
-function onKeyInGrid(event: KeyboardEvent): void {
-  const step = STEPS[event.key];
-  const cell = (event.target as Element).closest('td');
-  if (!step || !cell || event.altKey || event.ctrlKey || event.metaKey) return;
+/** The next cell that way which leads somewhere. One that was not run does not. */
+function linkBeyond(cell: HTMLTableCellElement, step: [number, number]): HTMLElement | undefined {
   const row = byId<HTMLTableElement>('grid').rows[(cell.parentElement as HTMLTableRowElement).rowIndex + step[0]];
   const next = row && row.cells[cell.cellIndex + step[1]];
-  const link = next && next.querySelector('a');
+  return next && (next.querySelector('a') || linkBeyond(next, step));
+}
+
+function onKey(event: KeyboardEvent): void {
+  const step = STEPS[event.key];
+  const cell = (event.target as Element).closest<HTMLTableCellElement>('#grid td');
+  const link = step && cell && !hasModifier(event) && linkBeyond(cell, step);
   if (!link) return;
   event.preventDefault();
   link.focus();
 }
 
-/** Call it each time that the results have been drawn. */
-export function addControls(): void {
-  byId('grid').addEventListener('click', onCellChosen);
-  byId('grid').addEventListener('keydown', onKeyInGrid);
-  byId('filter').addEventListener('input', filterCases);
-  byId('failures').addEventListener('change', filterCases);
-  filterCases();
-  // Any other link, and the browser's Back button, bring back what a cell hid.
-  window.onhashchange = () => {
-    // While the page runs the suite again, it shows only the grid.
-    if (!byId('cases')) return;
-    const target = byId(location.hash.slice(1));
-    if (!target || !target.matches('.cause:not([hidden])')) widen();
-  };
+/** `show` makes the document fit the choice. */
+export function addControls(show: () => void): void {
+  document.documentElement.className = 'scripted';
+  document.addEventListener('click', onClick);
+  document.addEventListener('keydown', onKey);
+  // Older browsers tell of a checkbox only with the second.
+  document.addEventListener('input', onFilterChanged);
+  document.addEventListener('change', onFilterChanged);
+  onTravel((left) => {
+    show();
+    if (choice.place === left) return;
+    // After the browser has put back its own idea of the focus and the scroll position.
+    setTimeout(() => (cellAt(left) && !cellAt(choice.place) ? returnToGrid(left) : goToPlace()));
+  });
 }

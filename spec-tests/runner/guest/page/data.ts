@@ -1,4 +1,5 @@
 import type { Prelude, Suite } from '../../protocol/types.js';
+import type { Run } from '../../views/run.js';
 
 /** What the command wrote into the page. */
 interface PageData extends Suite {
@@ -11,6 +12,9 @@ interface PageData extends Suite {
   /** One for each case. */
   reproCommands: string[];
   timeout: number;
+  /** These are for the report that it downloads. */
+  setUp: Pick<Run, 'flags' | 'preludes' | 'withoutNatives'>;
+  suite: Run['suite'];
 }
 
 declare const ITERATOR_EXACT: PageData;

@@ -5,12 +5,17 @@ import type { Result } from '../../causes/result.js';
 import { jobsOf, plainJob } from '../../protocol/jobs.js';
 import { judge } from '../../protocol/judge.js';
 import { lackedNeeds, needJobs, needsOf, skipReason } from '../../protocol/needs.js';
-import type { Outcome, Prelude, Verdict } from '../../protocol/types.js';
+import type { Outcome, Verdict } from '../../protocol/types.js';
 import { data } from './data.js';
 import { runJobs } from './jobs.js';
 
-export interface Run {
+export interface PageRun {
+  hasPolyfill: boolean;
   results: Result[];
+  /** How long its cases have taken. */
+  seconds: number;
+  /** When it ended. */
+  date?: string;
   /** Adds the next case's result. */
   step(): Promise<void>;
 }
@@ -30,7 +35,10 @@ export const findKept = (): Promise<string[]> =>
     namesPrinted(outcome, 'kept'),
   );
 
-export function startRun(preludes: Prelude[]): Run {
+export const isFinished = ({ results }: PageRun): boolean => results.length === cases.length;
+
+export function startRun({ hasPolyfill }: { hasPolyfill: boolean }): PageRun {
+  const preludes = data.watched.filter(({ file }) => file).concat(hasPolyfill ? data.polyfill : []);
   const setting = { harness, preludes };
   const needs = needsOf(cases);
   const inspection = runJobs(setting, [plainJob(data.missingCheck, false, 1e6), ...needJobs(needs)]).then(
@@ -42,13 +50,17 @@ export function startRun(preludes: Prelude[]): Run {
   const results: Result[] = [];
   const step = (): Promise<void> =>
     inspection.then(({ missing, lacked }) => {
+      const start = Date.now();
       const testCase = cases[results.length];
       const reason = skipReason(testCase, lacked);
       return runJobs(setting, reason ? [] : jobsOf(testCase)).then((outcomes) => {
         const verdict: Verdict = reason ? { status: 'skip', message: reason } : judge(testCase, outcomes, preludes);
         const lacks = verdict.status === 'fail' ? lackedBy(testCase, verdict.message, missing, data.isTest262) : [];
         results.push(Object.assign({ testCase, listed: false, lacks }, verdict));
+        run.seconds += (Date.now() - start) / 1000;
+        if (isFinished(run)) run.date = new Date().toISOString();
       });
     });
-  return { results, step };
+  const run: PageRun = { hasPolyfill, results, seconds: 0, step };
+  return run;
 }
