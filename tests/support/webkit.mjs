@@ -44,6 +44,8 @@ export async function withWebKit(use) {
     const alwaysMatch = { timeouts: { script: 300_000 } };
     const session = `/session/${(await call('POST', '/session', { capabilities: { alwaysMatch } })).sessionId}`;
     return await use({
+      home: folder,
+      post: (path, body = {}) => call('POST', session + path, body),
       goto: (url) => call('POST', `${session}/url`, { url }),
       evaluate: (expression) => call('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
       resize: (width, height) => call('POST', `${session}/window/rect`, { width, height }),

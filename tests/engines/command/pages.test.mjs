@@ -1,10 +1,11 @@
 // The page that runs the suite in a browser.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { open } from '../../support/browser.mjs';
 import { interpretingSuite, rightVerdicts } from '../../support/interpreting.mjs';
-import { miniSuite } from '../../support/mini-suite.mjs';
+import { miniSuite, testFile } from '../../support/mini-suite.mjs';
 import { cli, folderWith, installed, run } from '../../support/project.mjs';
 
 it('the page runs from a file on a narrow screen, and has a switch for the polyfill', async () => {
@@ -14,16 +15,42 @@ it('the page runs from a file on a narrow screen, and has a switch for the polyf
   });
   cli(['page', '--suite', '.'], { cwd });
   const { page, requests } = await open(pathToFileURL(join(cwd, 'iterator-exact.html')).href);
+  const bare = 'Finished Without the polyfill: 1 passed, 1 failed, 0 skipped ';
   const summary = () => page.textContent('#summary');
-  await expect.poll(summary, { timeout: 30_000 }).toBe('Finished: 1 passed, 1 failed, 0 skipped');
+  await expect.poll(summary, { timeout: 30_000 }).toBe(bare);
   expect(await page.textContent('code')).toContain('<b>: expected false');
   await page.check('#polyfill');
-  await expect.poll(summary, { timeout: 30_000 }).toBe('Finished: 2 passed, 0 failed, 0 skipped');
+  await expect.poll(summary, { timeout: 30_000 }).toBe(`${bare}With the polyfill: 2 passed, 0 failed, 0 skipped `);
   expect(await page.locator('#grid td').allTextContents()).toEqual(['▲ 1/2', '✓ 2/2']);
   await page.uncheck('#polyfill');
-  expect(await summary()).toBe('Finished: 1 passed, 1 failed, 0 skipped');
+  expect(await summary()).toBe(bare);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
   expect(requests).toEqual(['iterator-exact.html']);
+});
+
+it("the page's first column can be read while the second runs, and stays as the reader left it", async () => {
+  const waits = '(function wait() { typeof Iterator === "undefined" || top.go ? $DONE() : setTimeout(wait, 20); })();';
+  const cwd = miniSuite(
+    { bad: 'throw 1;', waits: testFile(waits, 'flags: [async]') },
+    { 'harness/doneprintHandle.js': readFileSync('spec-tests/harness/doneprintHandle.js') },
+  );
+  cli(['page', '--suite', '.', '--without-natives', '--polyfill', '--timeout', '200'], { cwd });
+  const { page } = await open(pathToFileURL(join(cwd, 'iterator-exact.html')).href);
+  await page.click('#causes summary');
+  await page.fill('#filter', 'ba');
+  await page.evaluate('window.go = true');
+  await page.waitForSelector('#download:enabled');
+  await page.keyboard.type('d');
+  expect([await page.inputValue('#filter'), await page.locator('#causes [open]').count()]).toEqual(['bad', 1]);
+});
+
+it('the page copies its summary where there is no clipboard API, as over plain HTTP', async () => {
+  const page = await finishedPage(['--suite', '.'], miniSuite({ a: '' }));
+  await page.evaluate('delete Navigator.prototype.clipboard');
+  await page.click('#copy');
+  await page.focus('#filter');
+  await page.keyboard.press('Control+v');
+  expect(await page.inputValue('#filter')).toMatch(/^Iterator conformance.*: 1 passed, 0 failed, 0 skipped$/);
 });
 
 it('the page passes our own cases with the polyfill on', async () => {
@@ -32,7 +59,7 @@ it('the page passes our own cases with the polyfill on', async () => {
   const { page } = await open(pathToFileURL(join(cwd, 'iterator-exact.html')).href + '#polyfill');
   await expect
     .poll(() => page.textContent('#summary'), { timeout: 120_000 })
-    .toMatch(/^Finished: \d\d passed, 0 failed, 0 skipped$/);
+    .toMatch(/^Finished .*With the polyfill: \d\d passed, 0 failed, 0 skipped/);
 });
 
 async function finishedPage(args, cwd) {
@@ -59,7 +86,7 @@ it('the page loads a package by name in place of the natives, and says so', asyn
   });
   const args = ['--suite', suite, '--without-natives', '--prelude', 'iterator-exact/auto/from'];
   const page = await finishedPage(args, folderWith({}, ['esbuild']));
-  expect(await page.textContent('#summary')).toBe('Finished: 1 passed, 0 failed, 0 skipped');
+  expect(await page.textContent('#summary')).toContain(': 1 passed, 0 failed, 0 skipped');
   expect(await page.textContent('#set-up')).toContain('without its natives, after iterator-exact/auto/from');
 });
 
@@ -84,7 +111,7 @@ it("the page finds the report's causes, with no built-in later than ES2015 and n
   cli(['page', ...args], { cwd });
   cli(['test', '--engine', 'node26', '--output', 'report.html', ...args], { cwd });
   const { page } = await open(pathToFileURL(join(cwd, 'report.html')).href);
-  const shown = () => page.locator('#grid td, .cause summary, .cause code:last-child').allTextContents();
+  const shown = () => page.locator('#grid td, .cause summary, .command code').allTextContents();
   const inReport = await shown();
   expect(inReport).toEqual(expect.arrayContaining(['✕ missing', '▼ 0/1', '✓ 1/1']));
 
