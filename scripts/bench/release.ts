@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-export const RELEASE = 'd842c31';
+export const RELEASE = '95dfcd4';
 
 /** Its folder. It is built once, and kept beside the engines. */
 export function buildRelease(): string {

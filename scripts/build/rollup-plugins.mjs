@@ -1,13 +1,15 @@
 // The three small things that rollup.config.mjs needs, and that no published plugin does.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import MagicString from 'magic-string';
 import { minify } from 'terser';
 
 /** Where `name.ts` has a `name.lowered.ts` beside it, bundles that in its place. */
 export const loweredStandIns = () => ({
   name: 'lowered-stand-ins',
-  load(id) {
-    const standIn = id.replace(/\.ts$/, '.lowered.ts');
-    return standIn !== id && existsSync(standIn) ? readFileSync(standIn, 'utf8') : null;
+  async resolveId(source, importer, options) {
+    const resolved = await this.resolve(source, importer, options);
+    const standIn = resolved?.id.replace(/\.ts$/, '.lowered.ts');
+    return resolved && standIn !== resolved.id && existsSync(standIn) ? standIn : resolved;
   },
 });
 
@@ -19,12 +21,12 @@ export function terserWithSharedNames(options) {
   const nameCache = {};
   return {
     name: 'terser',
-    async renderChunk(code, { exports }) {
+    renderChunk(code, { exports }, { sourcemap }) {
       // An export that was inlined would lose its name, and Node would not find it in a CommonJS file.
-      const compress = { ...options.compress, top_retain: exports };
+      const compress = options.compress && { ...options.compress, top_retain: exports };
       // Terser keeps its cache in this object, where the next bundle would find it.
       const mangle = { ...options.mangle, properties: { ...options.mangle.properties } };
-      return (await minify(code, { ...options, compress, mangle, nameCache })).code;
+      return minify(code, { ...options, compress, mangle, nameCache, sourceMap: !!sourcemap });
     },
   };
 }
@@ -39,9 +41,10 @@ export const defineExports = () => ({
   renderChunk(code, { exports }, { format }) {
     if (format !== 'cjs') return null;
     const define = (key, fields) => `Object.defineProperty(exports, '${key}', { ${fields}, __proto__: null });`;
-    const defined = code.replace(/^exports\.(\w+) = (.*);$/gm, (_, key, value) =>
+    const edited = new MagicString(code).replace(/^exports\.(\w+) = (.*);$/gm, (_, key, value) =>
       define(key, `value: ${value}, writable: true, enumerable: true, configurable: true`),
     );
-    return exports.includes('default') ? `${defined}\n${define('__esModule', 'value: true')}` : defined;
+    if (exports.includes('default')) edited.append(`\n${define('__esModule', 'value: true')}`);
+    return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
   },
 });

@@ -17,6 +17,9 @@ import {
 
 const { featureEntries, missingEntry } = await tsImport('../build/entries.ts', import.meta.url);
 
+/** The maps point to the files of polyfill/, which the package holds once. */
+const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true };
+
 /** Entries with exports. `chunks` gives, for each shared file, the modules that go into it. */
 const modules = ({ dir, format, extension, compile }, input, chunks, minifying = READABLE) => ({
   input,
@@ -24,6 +27,7 @@ const modules = ({ dir, format, extension, compile }, input, chunks, minifying =
   output: {
     dir,
     format,
+    ...SOURCE_MAPS,
     exports: 'named',
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `internal/[name].${extension}`,
@@ -79,7 +83,7 @@ const asyncEntry = (build) => ({
 const singleFile = ({ dir, format, extension, compile }, name, input) => ({
   input,
   plugins: [virtual({ missing: missingEntry }), compile(), terser(READABLE)],
-  output: { file: `${dir}/${name}.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015' },
+  output: { file: `${dir}/${name}.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015', ...SOURCE_MAPS },
 });
 
 export const polyfill = [

@@ -36,13 +36,9 @@ const COMPRESS = { passes: 3, inline: 1, reduce_funcs: false, negate_iife: false
 
 /**
  * No program can see a property of the polyfill whose name starts with one underscore. A user's minifier
- * cannot know that, so we shorten them, to the letters that minified code is full of: those compress best.
+ * cannot know that, so we shorten them.
  */
-export const INTERNAL_PROPERTIES = {
-  regex: /^_[a-z]/,
-  builtins: true,
-  nth_identifier: { get: (index) => 'etrnosiaclupfdhmybgvwkjxqzIOSPTEARCDMNLFBUVWGHJKQXYZ'[index] ?? `e${index}` },
-};
+export const INTERNAL_PROPERTIES = { regex: /^_[a-z]/, builtins: true };
 
 /** For what users bundle. Functions keep their names and lines, for stack traces. */
 export const READABLE = {

@@ -1,4 +1,4 @@
-// Each pipeline is written three ways, which must give the same number. All are over SIZE items.
+// Each pipeline is written three ways, which must give the same number.
 import './later-methods.js';
 import * as g from './generators.js';
 
@@ -6,6 +6,8 @@ export type Way = 'helpers' | 'generators' | 'loop';
 
 interface Pipeline extends Record<Way, () => number> {
   name: string;
+  /** How many items it is over, if not SIZE. */
+  items?: number;
   /** The method after ES2025 that `helpers` uses. */
   needs?: () => unknown;
 }
@@ -17,6 +19,7 @@ interface Item {
 }
 
 export const SIZE = 4096;
+const LONG = 60_000;
 const LAST = SIZE - 1;
 const numbers = Array.from({ length: SIZE }, (_, index) => index);
 const set = new Set(numbers);
@@ -27,11 +30,11 @@ function* counting(): Generator<number> {
   for (let n = 0; n < SIZE; n++) yield n;
 }
 
-function plain(): Iterator<number> {
+function plain(count = SIZE): Iterator<number> {
   let n = 0;
-  return { next: () => (n < SIZE ? { value: n++, done: false } : { value: undefined, done: true }) };
+  return { next: () => (n < count ? { value: n++, done: false } : { value: undefined, done: true }) };
 }
-const plainIterable = { [Symbol.iterator]: plain };
+const plainIterable = (count?: number): Iterable<number> => ({ [Symbol.iterator]: () => plain(count) });
 
 const add = (a: number, b: number): number => a + b;
 const inc = (n: number): number => n + 1;
@@ -104,8 +107,15 @@ export const pipelines: Pipeline[] = [
   {
     name: 'plain iterator: from, map, filter, for-of',
     helpers: () => sum(Iterator.from(plain()).map(double).filter(notTenth)),
-    generators: () => sum(g.filter(g.map(plainIterable, double), notTenth)),
+    generators: () => sum(g.filter(g.map(plainIterable(), double), notTenth)),
     loop: over((index) => (notTenth(double(index)) ? double(index) : 0)),
+  },
+  {
+    name: 'long plain iterator: from, map, reduce',
+    items: LONG,
+    helpers: () => Iterator.from(plain(LONG)).map(double).reduce(add, 0),
+    generators: () => g.reduce(g.map(plainIterable(LONG), double), add, 0),
+    loop: over(double, LONG),
   },
   {
     name: 'array: flatMap of arrays, reduce',

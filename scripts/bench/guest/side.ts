@@ -17,7 +17,7 @@ function pollsUntilTick(from = Date.now()): number {
  * `Date` is the one clock that every realm has, and it is coarse. So a sample starts on a tick, and
  * the unused part of its last millisecond is measured in polls.
  */
-function time(run: () => number, milliseconds: number): number {
+function time(run: () => number, items: number, milliseconds: number): number {
   pollsUntilTick();
   const start = Date.now();
   let runs = 0;
@@ -28,13 +28,13 @@ function time(run: () => number, milliseconds: number): number {
     end = Date.now();
   } while (end - start < milliseconds);
   const unused = Math.min(1, pollsUntilTick(end) / pollsUntilTick());
-  return ((end + 1 - unused - start) * 1e6) / (runs * SIZE);
+  return ((end + 1 - unused - start) * 1e6) / (runs * items);
 }
 
 /** One entry for each pipeline; null where this realm lacks a method. */
 export const timedPipelines = (way: Way): (Timed | null)[] =>
-  pipelines.map(({ needs, [way]: run }) =>
+  pipelines.map(({ needs, items = SIZE, [way]: run }) =>
     way === 'helpers' && needs && !needs()
       ? null
-      : { checksum: run, nanosecondsPerItem: (milliseconds) => time(run, milliseconds) },
+      : { checksum: run, nanosecondsPerItem: (milliseconds) => time(run, items, milliseconds) },
   );
