@@ -54,7 +54,8 @@ const ArrayIteratorPrototype = /* @__PURE__ */ (() => getPrototypeOf(arrayLike[i
 export const arrayValues = /* @__PURE__ */ (() => arrayLike[iteratorSymbol])();
 export const arrayNext = /* @__PURE__ */ (() => (ArrayIteratorPrototype as Iterator<unknown>).next)();
 
-export const IteratorPrototype = /* @__PURE__ */ getPrototypeOf(ArrayIteratorPrototype) as object;
+/** If a program has cut it off, an empty object takes its place, which the installer refuses. */
+export const IteratorPrototype = /* @__PURE__ */ getPrototypeOf(ArrayIteratorPrototype) || {};
 
 /**
  * Where the engine has no `Symbol.dispose`, compiled `using` falls back on the registered symbol.

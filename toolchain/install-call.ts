@@ -9,6 +9,15 @@ export interface InstallCall {
   code: string;
 }
 
+interface Options {
+  repair: boolean;
+  /**
+   * Whether later imports may add further lazy methods from another copy, which polyfill/install/family.ts
+   * provides for. A plugin is told all the features at once, and is spared those bytes.
+   */
+  isOneOfSeveral?: boolean;
+}
+
 const importsOf = (rows: Feature[]): InstallCall['imports'] =>
   Object.fromEntries(rows.map(({ name }) => [name, `methods/${name}`]));
 
@@ -31,29 +40,40 @@ function repairCall(wanted: Feature[]): InstallCall {
 }
 
 /** What `methodFor` in polyfill/objects/builtin-method.ts does with a row, so that no bundle needs the table. */
-function methodCall({ name, length, _isStatic, _isLazy }: Feature): { maker: string; args: string } {
+function methodCall(
+  { name, length, _isStatic }: Feature,
+  { joinsFamily }: { joinsFamily: boolean },
+): { maker: string; args: string } {
   if (name === 'dispose') return { maker: 'disposeMethod', args: name };
-  const algorithm = _isLazy ? `joinFamily(${name})` : name;
-  return { maker: _isStatic ? 'staticMethod' : 'prototypeMethod', args: `'${name}', ${length}, ${algorithm}` };
+  const algorithm = joinsFamily ? `joinFamily(${name})` : name;
+  return {
+    maker: _isStatic ? 'staticMethod' : 'prototypeMethod',
+    args: `'${name}', ${algorithm}${length === 1 ? '' : `, ${length}`}`,
+  };
 }
 
-function missingCall(wanted: Feature[]): InstallCall {
-  const calls = wanted.map(methodCall);
-  const hasDispose = wanted.some(({ name }) => name === 'dispose');
+function missingCall(wanted: Feature[], { isOneOfSeveral = false }: Options): InstallCall {
+  const joinsFamily = ({ _isLazy }: Feature): boolean => _isLazy && isOneOfSeveral;
+  const calls = wanted.map((row) => methodCall(row, { joinsFamily: joinsFamily(row) }));
+  /** Steps that only some methods need, and their modules. */
+  const finishing = {
+    ...(wanted.some(({ name, _isLazy }) => _isLazy || name === 'from') && { acceptOtherRealms: 'operations/realms' }),
+    ...(wanted.some(({ name }) => name === 'dispose') && { defineDisposeSymbol: 'install/dispose-symbol' }),
+  };
   const methods = calls.map(({ maker, args }) => `${maker}(${args})`).join(', ');
   return {
     imports: {
       installMissing: 'install/missing',
-      ...(wanted.some(({ _isLazy }) => _isLazy) && { joinFamily: 'install/family' }),
-      ...(hasDispose && { defineDisposeSymbol: 'install/dispose-symbol' }),
+      ...(wanted.some(joinsFamily) && { joinFamily: 'install/family' }),
       ...Object.fromEntries(calls.map(({ maker }) => [maker, 'objects/builtin-method'])),
       ...importsOf(wanted),
+      ...finishing,
     },
-    code: `installMissing([${methods}]);${hasDispose ? ' defineDisposeSymbol();' : ''}`,
+    code: [`installMissing([${methods}]);`, ...Object.keys(finishing).map((step) => `${step}();`)].join(' '),
   };
 }
 
-export function installCall(names: readonly FeatureName[], { repair }: { repair: boolean }): InstallCall {
+export function installCall(names: readonly FeatureName[], options: Options): InstallCall {
   const wanted = features.filter(({ name }) => names.includes(name));
-  return repair ? repairCall(wanted) : missingCall(wanted);
+  return options.repair ? repairCall(wanted) : missingCall(wanted, options);
 }

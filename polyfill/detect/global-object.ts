@@ -2,19 +2,9 @@
 // global object, or bind them to a stand-in. Some engines have none of those names.
 
 import { defineProperty, deleteProperty, ObjectPrototype, toObject } from '../intrinsics.js';
+import { findNamedGlobal } from './named-global.js';
 
-declare const self: unknown;
-declare const global: unknown;
 declare const iteratorExactGlobal: object;
-
-/**
- * A stand-in may inherit or copy the built-ins, but only a global object has an `undefined` that cannot be deleted.
- * Asking for a descriptor instead can abort Node, in a `vm` context whose `Object.prototype` has a `get`.
- */
-const ifReal = (candidate: unknown): object | undefined => {
-  const object = toObject(candidate);
-  return object.Object === toObject && !deleteProperty(object, 'undefined') ? object : undefined;
-};
 
 /**
  * A name that is not declared is looked up on the global object, which inherits from `Object.prototype`. So a
@@ -38,8 +28,9 @@ const findWithoutName = (): object => {
   }
 };
 
-export const globalObject = /* @__PURE__ */ (() =>
-  ifReal(typeof globalThis === 'object' && globalThis) ||
-  ifReal(typeof self === 'object' && self) ||
-  ifReal(typeof global === 'object' && global) ||
-  findWithoutName())();
+// A stand-in may inherit or copy the built-ins, but only a global object has an `undefined` that cannot be deleted.
+// Asking for a descriptor instead can abort Node, in a `vm` context whose `Object.prototype` has a `get`.
+export const globalObject = /* @__PURE__ */ ((): object => {
+  const named = findNamedGlobal() as { Object?: unknown } | undefined;
+  return named && named.Object === toObject && !deleteProperty(named, 'undefined') ? named : findWithoutName();
+})();

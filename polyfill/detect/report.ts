@@ -2,12 +2,13 @@ import { features, type Feature, type FeatureName } from '../features.js';
 import { defineProperty } from '../intrinsics.js';
 import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
 import { finds } from './probes.js';
-import { describeGlobal, findGlobalConstructor, hasIteratorPrototype, isNameTaken, isPresent } from './realm.js';
+import { describeGlobal, findGlobalConstructor, hasIteratorPrototype, isNameFree, isPresent } from './realm.js';
 import { reasons } from './reasons.js';
 
 export interface Detection {
   /** `ok` means present and without a known fault, whoever put it there. */
   status: 'ok' | 'missing' | 'faulty';
+  /** Why it has that status, in words for a person. They may change from one release to the next. */
   reason: string;
 }
 
@@ -36,7 +37,7 @@ const featureReason = (feature: Feature): string => {
 /** Why something can be neither found nor installed here, or ''. */
 const obstacleTo = (needsGlobal: boolean): string => {
   if (!hasIteratorPrototype()) return 'the built-in iterators share no prototype';
-  return needsGlobal && isNameTaken() ? "the global Iterator is the program's own, and is left as it is" : '';
+  return needsGlobal && !isNameFree() ? "the global Iterator is the program's own, and is left as it is" : '';
 };
 
 /** Probes this realm, and changes nothing. */

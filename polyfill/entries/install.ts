@@ -1,12 +1,10 @@
-import { isArray, selectFeatures, type Selection } from '../detect/select.js';
-import { features, type FeatureName } from '../features.js';
-import { defineDisposeSymbol } from '../install/dispose-symbol.js';
-import { family, joinFamily } from '../install/family.js';
-import { definesFeature, type Decision } from '../install/installer.js';
-import { installMissing } from '../install/missing.js';
-import { installRepairs } from '../install/repair.js';
+import { findGlobalConstructor, isNameFree } from '../detect/realm.js';
+import { isArray, selectFeatures } from '../detect/select.js';
+import type { FeatureName } from '../features.js';
+import { family } from '../install/family.js';
+import { installSelection } from '../install/missing-selection.js';
+import { installRepairs, type Changes } from '../install/repair.js';
 import { algorithms } from '../methods/index.js';
-import { methodFor, type Method } from '../objects/builtin-method.js';
 import { typeError } from '../operations/errors.js';
 import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { isObject } from '../operations/values.js';
@@ -25,29 +23,10 @@ export interface InstallOptions {
   repair?: boolean | undefined;
 }
 
-const addMissing = (isWanted: Selection, addsGlobal: boolean): Decision => {
-  const methods = createList<Method>();
-  let wantsDispose = false;
-  for (let index = 0; index < features.length; index++) {
-    const feature = features[index];
-    if (!isWanted(feature)) continue;
-    const algorithm = algorithms[feature.name];
-    append(methods, methodFor(feature, feature._isLazy ? joinFamily(algorithm) : algorithm));
-    if (feature.name === 'dispose') wantsDispose = true;
-  }
-  const decision = installMissing(methods, addsGlobal);
-  if (wantsDispose) defineDisposeSymbol();
-  return decision;
-};
-
-const namesChangedBy = (decision: Decision): FeatureName[] => {
+const namesOf = (changes: Changes): FeatureName[] => {
   const names = createList<FeatureName>();
-  if (decision._definesGlobal || decision._definesConstructorAccessor || decision._definesTagAccessor) {
-    append(names, 'Iterator');
-  }
-  for (let index = 0; index < features.length; index++) {
-    if (definesFeature(decision, features[index])) append(names, features[index].name);
-  }
+  if (changes._includesClass) append(names, 'Iterator');
+  for (let index = 0; index < changes._features.length; index++) append(names, changes._features[index].name);
   return turnIntoArray(names);
 };
 
@@ -58,10 +37,10 @@ export function install(options: InstallOptions = {}): FeatureName[] {
   }
   const isWanted = selectFeatures(options.features);
   const force = !!options.force;
-  const addsGlobal = options.global !== false;
+  const isGlobal = options.global === false ? !!findGlobalConstructor() : isNameFree();
   if (options.repair !== false) {
-    return namesChangedBy(installRepairs({ isWanted, algorithms, family, force }, addsGlobal));
+    return namesOf(installRepairs({ isWanted, algorithms, family, force }, isGlobal));
   }
   if (force) throw typeError('iterator-exact', 'force: true replaces methods and repair: false forbids that; drop one');
-  return namesChangedBy(addMissing(isWanted, addsGlobal));
+  return namesOf(installSelection(isWanted, isGlobal));
 }

@@ -5,10 +5,8 @@
 import { apply, getProperty, IteratorPrototype, toObject, toStringTagSymbol, type AnyFunction } from '../intrinsics.js';
 import { sharedByCopies, SHARING_RECEIVER } from '../objects/accessors.js';
 import { createHelper, StandardHelper } from '../objects/helper.js';
-import { variadic } from '../objects/variadic.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { iteratorStepValue } from '../operations/step.js';
-import { isObject } from '../operations/values.js';
 
 /** Other releases read this too, so it can only grow. */
 interface Shared {
@@ -19,18 +17,16 @@ interface Shared {
 const adopt = (helper: object): object =>
   createHelper(getIteratorDirect('Iterator Helper', helper), undefined, iteratorStepValue);
 
-/** The record of the copy that defined the tag. Ours, if that is yet to be done or was done by the engine. */
-const findShared = (): Shared => {
-  const answer: unknown = getProperty(toObject(IteratorPrototype), toStringTagSymbol, SHARING_RECEIVER);
-  return (isObject(answer) ? answer : sharedByCopies) as Shared;
-};
+/** The record of the copy that defined the tag, or ours if that is yet to be done. An engine's tag gives a spare object. */
+const findShared = (): Shared =>
+  toObject(getProperty(IteratorPrototype, toStringTagSymbol, SHARING_RECEIVER) || sharedByCopies);
 
 /** A lazy method's algorithm, made to give helpers of the leading copy. */
 export const joinFamily = (algorithm: unknown): unknown => {
   const shared = findShared();
   const leader = shared.adopt || (shared.adopt = adopt);
   if (leader === adopt) return algorithm;
-  return variadic('', (list) => leader(apply(algorithm as AnyFunction, undefined, list) as object));
+  return (...list: unknown[]) => leader(apply(algorithm as AnyFunction, undefined, list) as object);
 };
 
 /** What repairing needs to know of our lazy methods. A bundle with none of them does without it. */

@@ -1,26 +1,24 @@
 // The decision of `missing`: what is there stays, and is never called.
 
-import { findConstructor, findGlobalConstructor } from '../detect/realm.js';
-import { getOwnPropertyDescriptor, IteratorPrototype, toStringTagSymbol } from '../intrinsics.js';
+import { globalObject } from '../detect/global-object.js';
+import { findConstructor, lacksGlobal } from '../detect/realm.js';
+import { getOwnPropertyDescriptor, IteratorPrototype } from '../intrinsics.js';
+import { defineAccessors } from '../objects/accessors.js';
 import type { Method } from '../objects/builtin-method.js';
 import { createIteratorConstructor } from '../objects/constructor.js';
-import { append, createList, type List } from '../operations/lists.js';
-import { installWith, ownerFor, type Decision } from './installer.js';
+import type { List } from '../operations/lists.js';
+import { describeValue, type Define } from '../operations/properties.js';
+import { carryOut } from './installer.js';
 
-export const installMissing = (wanted: List<Method>, addsGlobal?: boolean): Decision =>
-  installWith((isGlobal) => {
-    const constructor = findConstructor() || createIteratorConstructor(IteratorPrototype);
-    const methods = createList<Method>();
-    for (let index = 0; index < wanted.length; index++) {
-      const method = wanted[index];
-      const hasHome = isGlobal || !method._isStatic;
-      if (hasHome && !getOwnPropertyDescriptor(ownerFor(method, constructor), method._key)) append(methods, method);
-    }
-    return {
-      _constructor: constructor,
-      _definesGlobal: isGlobal && !findGlobalConstructor(),
-      _definesConstructorAccessor: !getOwnPropertyDescriptor(IteratorPrototype, 'constructor'),
-      _definesTagAccessor: !getOwnPropertyDescriptor(IteratorPrototype, toStringTagSymbol),
-      _methods: methods,
+/** Where there is no global and none is added, only `constructor` leads to the static methods. */
+export const installMissing = (methods: List<Method>, addsGlobal = lacksGlobal()): void => {
+  const constructor = findConstructor() || createIteratorConstructor(IteratorPrototype);
+  carryOut((define) => {
+    const add: Define = (owner, key, descriptor) => {
+      if (!getOwnPropertyDescriptor(owner, key)) define(owner, key, descriptor);
     };
-  }, addsGlobal);
+    defineAccessors(add, IteratorPrototype, constructor);
+    if (addsGlobal) define(globalObject, 'Iterator', describeValue(constructor, true));
+    for (let index = 0; index < methods.length; index++) methods[index](add, constructor);
+  });
+};

@@ -1,19 +1,29 @@
 // The decision of `auto`: what is absent is added, and what fails a probe is replaced.
 
 import { hasSoundAccessors, hasSoundConstructor } from '../detect/constructor.js';
+import { globalObject } from '../detect/global-object.js';
 import { isSound } from '../detect/probes.js';
-import { describeGlobal, descriptorOf, findConstructor, findGlobalConstructor, isPresent } from '../detect/realm.js';
+import {
+  describeGlobal,
+  descriptorOf,
+  findConstructor,
+  findGlobalConstructor,
+  isNameFree,
+  isPresent,
+} from '../detect/realm.js';
 import type { Selection } from '../detect/select.js';
 import { resultPrototypeOf } from '../detect/subject.js';
 import { anyFeature, features, type Feature } from '../features.js';
 import { IteratorPrototype, ownKeys } from '../intrinsics.js';
-import { methodFor, type Algorithms, type Method } from '../objects/builtin-method.js';
-import { createIteratorConstructor, createLenientConstructor } from '../objects/constructor.js';
+import { defineAccessors } from '../objects/accessors.js';
+import { methodFor, type Algorithms } from '../objects/builtin-method.js';
+import { createIteratorConstructor, createLenientConstructor, type IteratorClass } from '../objects/constructor.js';
 import { append, createList, turnIntoArray } from '../operations/lists.js';
-import { defineValue } from '../operations/properties.js';
+import { defineValue, describeValue } from '../operations/properties.js';
+import { acceptOtherRealms } from '../operations/realms.js';
 import { defineDisposeSymbol } from './dispose-symbol.js';
 import type { Family } from './family.js';
-import { definesFeature, installWith, type Decision } from './installer.js';
+import { carryOut } from './installer.js';
 
 /** Their names are public, since generated code spells them. */
 export interface Repairs {
@@ -29,7 +39,7 @@ export interface Repairs {
  * What worked with another library's `Iterator` goes on working with ours: it accepts subclasses
  * in ES5 style, and takes over the static members, to be kept or replaced like any other.
  */
-const createReplacement = (replaced: object): object => {
+const createReplacement = (replaced: object): IteratorClass => {
   const constructor = createLenientConstructor(IteratorPrototype);
   const keys = ownKeys(replaced);
   for (let index = 0; index < keys.length; index++) {
@@ -40,7 +50,7 @@ const createReplacement = (replaced: object): object => {
   return constructor;
 };
 
-const chooseConstructor = (): object => {
+const chooseConstructor = (): IteratorClass => {
   const found = findConstructor();
   if (!found) return createIteratorConstructor(IteratorPrototype);
   if (hasSoundConstructor()) return found;
@@ -53,7 +63,7 @@ const chooseConstructor = (): object => {
  * Lazy methods must return objects with one prototype. So once any of them has to be ours, the realm's
  * other lazy methods go too. So do the wanted methods that drain, which are slow over helpers that are not their own.
  */
-const chooseMethods = (isWanted: Selection, { algorithms, family, force }: Repairs): Method[] => {
+const chooseFeatures = (isWanted: Selection, { family, force }: Repairs): Feature[] => {
   const isNeeded = (feature: Feature): boolean => isWanted(feature) && (force || !isSound(feature));
   const isForeign = (feature: Feature): boolean =>
     feature._isLazy && isPresent(feature) && resultPrototypeOf(feature) !== family!._prototype;
@@ -73,28 +83,36 @@ const chooseMethods = (isWanted: Selection, { algorithms, family, force }: Repai
     return isNeeded(feature);
   };
 
-  const methods = createList<Method>();
-  for (let index = 0; index < features.length; index++) {
-    const feature = features[index];
-    if (isChosen(feature)) append(methods, methodFor(feature, algorithms[feature.name]));
-  }
-  return turnIntoArray(methods);
+  const chosen = createList<Feature>();
+  for (let index = 0; index < features.length; index++) if (isChosen(features[index])) append(chosen, features[index]);
+  return turnIntoArray(chosen);
 };
 
-export const installRepairs = (repairs: Repairs, addsGlobal?: boolean): Decision => {
-  const decision = installWith((isGlobal) => {
-    const constructor = chooseConstructor();
-    const definesAccessors = (isGlobal && constructor !== findConstructor()) || !hasSoundAccessors();
-    return {
-      _constructor: constructor,
-      _definesGlobal: isGlobal && constructor !== findGlobalConstructor(),
-      _definesConstructorAccessor: definesAccessors,
-      _definesTagAccessor: definesAccessors,
-      _methods: chooseMethods((feature) => repairs.isWanted(feature) && (isGlobal || !feature._isStatic), repairs),
-    };
-  }, addsGlobal);
+export interface Changes {
+  /** Whether the global or the accessors were defined. */
+  _includesClass: boolean;
+  _features: Feature[];
+}
 
-  if (anyFeature((feature) => feature._isLazy && definesFeature(decision, feature))) repairs.family!._lead();
-  if (anyFeature((feature) => feature.name === 'dispose' && definesFeature(decision, feature))) defineDisposeSymbol();
-  return decision;
+/** Unless `isGlobal`, no global is added, and the static methods have no home. */
+export const installRepairs = (repairs: Repairs, isGlobal = isNameFree()): Changes => {
+  const constructor = chooseConstructor();
+  const definesGlobal = isGlobal && constructor !== findGlobalConstructor();
+  const definesAccessors = (isGlobal && constructor !== findConstructor()) || !hasSoundAccessors();
+  const chosen = chooseFeatures((feature) => repairs.isWanted(feature) && (isGlobal || !feature._isStatic), repairs);
+
+  carryOut((define) => {
+    if (definesAccessors) defineAccessors(define, IteratorPrototype, constructor);
+    if (definesGlobal) define(globalObject, 'Iterator', describeValue(constructor, true));
+    for (let index = 0; index < chosen.length; index++) {
+      methodFor(chosen[index], repairs.algorithms[chosen[index].name])(define, constructor);
+    }
+  });
+
+  acceptOtherRealms();
+  for (let index = 0; index < chosen.length; index++) {
+    if (chosen[index]._isLazy) repairs.family!._lead();
+    if (chosen[index].name === 'dispose') defineDisposeSymbol();
+  }
+  return { _includesClass: definesGlobal || definesAccessors, _features: chosen };
 };

@@ -6,13 +6,12 @@ import { DONE } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.chunks';
-
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks */
 export const chunks: Algorithm<'chunks'> = (iterator, size) => {
-  checkArgument(METHOD, iterator, toSize, size);
+  const method = 'Iterator.prototype.chunks';
+  checkArgument(method, iterator, toSize, size);
   const buffer = createList<unknown>();
-  return createHelper(getIteratorDirect(METHOD, iterator), undefined, (link) => {
+  return createHelper(getIteratorDirect(method, iterator), undefined, (link) => {
     for (let index = 0; index < size; index++) {
       const value = iteratorStepValue(link);
       if (value === DONE) {

@@ -5,8 +5,6 @@ import { DONE, type Done, type Link } from '../operations/records.js';
 import { iteratorStep, iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.drop';
-
 const step = <T>(link: Link<T, number, T>): T | Done => {
   for (; link._counter + 1 <= link._argument; link._counter++) {
     if (!iteratorStep(link)) return DONE;
@@ -16,6 +14,7 @@ const step = <T>(link: Link<T, number, T>): T | Done => {
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
 export const drop: Algorithm<'drop'> = (iterator, limit) => {
-  const count = checkArgument(METHOD, iterator, toLimit, limit);
-  return createHelper(getIteratorDirect(METHOD, iterator), count, step);
+  const method = 'Iterator.prototype.drop';
+  const count = checkArgument(method, iterator, toLimit, limit);
+  return createHelper(getIteratorDirect(method, iterator), count, step);
 };

@@ -6,8 +6,6 @@ import { DONE } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.includes';
-
 const toSkipCount = (method: string, count: unknown = 0): number => {
   // The remainder of an infinity is NaN, so it passes.
   if (typeof count !== 'number' || count !== count || count % 1) throw typeError(method, 'the count is not an integer');
@@ -16,8 +14,9 @@ const toSkipCount = (method: string, count: unknown = 0): number => {
 
 /** https://tc39.es/proposal-iterator-includes/#sec-iterator.prototype.includes */
 export const includes: Algorithm<'includes'> = (iterator, wanted, skip) => {
-  const toSkip = checkArgument(METHOD, iterator, toSkipCount, skip);
-  const iterated = getIteratorDirect(METHOD, iterator);
+  const method = 'Iterator.prototype.includes';
+  const toSkip = checkArgument(method, iterator, toSkipCount, skip);
+  const iterated = getIteratorDirect(method, iterator);
   for (let index = 0; ; index++) {
     const value = iteratorStepValue(iterated);
     if (value === DONE) return false;

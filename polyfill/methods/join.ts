@@ -6,19 +6,18 @@ import { iteratorStepValue } from '../operations/step.js';
 import { isNullish, toString } from '../operations/values.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.join';
-
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
 export const join: Algorithm<'join'> = (iterator, separator = ',') => {
-  const between = checkArgument(METHOD, iterator, toString, separator);
-  const iterated = getIteratorDirect(METHOD, iterator);
+  const method = 'Iterator.prototype.join';
+  const between = checkArgument(method, iterator, toString, separator);
+  const iterated = getIteratorDirect(method, iterator);
   let text = '';
   for (let first = true; ; first = false) {
     const value = iteratorStepValue(iterated);
     if (value === DONE) return text;
     try {
       if (!first) text += between;
-      if (!isNullish(value)) text += toString(METHOD, value);
+      if (!isNullish(value)) text += toString(method, value);
     } catch (error) {
       throw iteratorCloseOnError(iterated, error);
     }

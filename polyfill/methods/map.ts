@@ -1,6 +1,6 @@
-import { createHelper } from '../objects/helper.js';
+import { createOneToOneHelper } from '../objects/helper.js';
 import { getIteratorForCallback } from '../operations/arguments.js';
-import { iteratorClose, iteratorCloseOnError } from '../operations/close.js';
+import { iteratorCloseOnError } from '../operations/close.js';
 import type { Link } from '../operations/records.js';
 import type { Algorithm } from '../types/algorithm.js';
 import type { Callback } from '../types/index.js';
@@ -16,7 +16,5 @@ const onValue = <T, U>(link: Link<T, Callback<T, U>, U>, value: T): U => {
 };
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
-export const map: Algorithm<'map'> = (iterator, mapper) => {
-  const iterated = getIteratorForCallback('Iterator.prototype.map', iterator, mapper);
-  return createHelper(iterated, mapper, undefined, iteratorClose, onValue);
-};
+export const map: Algorithm<'map'> = (iterator, mapper) =>
+  createOneToOneHelper(getIteratorForCallback('Iterator.prototype.map', iterator, mapper), mapper, onValue);

@@ -5,14 +5,13 @@ import { DONE } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.reduce';
-
 /** https://tc39.es/ecma262/#sec-iterator.prototype.reduce */
 export const reduce: Algorithm<'reduce'> = function (iterator, reducer, initialValue) {
-  const iterated = getIteratorForCallback(METHOD, iterator, reducer);
+  const method = 'Iterator.prototype.reduce';
+  const iterated = getIteratorForCallback(method, iterator, reducer);
   const seeded = arguments.length > 2;
   let accumulator = seeded ? initialValue : iteratorStepValue(iterated);
-  if (accumulator === DONE) throw typeError(METHOD, 'the iterator is empty, and there is no initial value');
+  if (accumulator === DONE) throw typeError(method, 'the iterator is empty, and there is no initial value');
   for (let counter = seeded ? 0 : 1; ; counter++) {
     const value = iteratorStepValue(iterated);
     if (value === DONE) return accumulator;

@@ -6,8 +6,6 @@ import { DONE, type Done, type Link } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.take';
-
 const step = <T>(link: Link<T, number, T>): T | Done => {
   if (++link._counter <= link._argument) return iteratorStepValue(link);
   iteratorClose(link);
@@ -16,6 +14,7 @@ const step = <T>(link: Link<T, number, T>): T | Done => {
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.take */
 export const take: Algorithm<'take'> = (iterator, limit) => {
-  const count = checkArgument(METHOD, iterator, toLimit, limit);
-  return createHelper(getIteratorDirect(METHOD, iterator), count, step);
+  const method = 'Iterator.prototype.take';
+  const count = checkArgument(method, iterator, toLimit, limit);
+  return createHelper(getIteratorDirect(method, iterator), count, step);
 };

@@ -7,11 +7,10 @@ import { iteratorStepValue } from '../operations/step.js';
 import { requireReceiver } from '../operations/values.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.toArray';
-
 /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
 export const toArray: Algorithm<'toArray'> = (iterator) => {
-  const iterated = getIteratorDirect(METHOD, requireReceiver(METHOD, iterator));
+  const method = 'Iterator.prototype.toArray';
+  const iterated = getIteratorDirect(method, requireReceiver(method, iterator));
   const items = createList<unknown>();
   for (let index = 0; ; index++) {
     // Both are IteratorStepValue. On Firefox, the first is what keeps up with the engine's own `toArray`.

@@ -7,8 +7,6 @@ import { DONE } from '../operations/records.js';
 import { iteratorStepValue } from '../operations/step.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.prototype.windows';
-
 const allowsPartial = (method: string, undersized: unknown): boolean => {
   if (undersized === 'allow-partial') return true;
   if (undersized === undefined || undersized === 'only-full') return false;
@@ -17,10 +15,11 @@ const allowsPartial = (method: string, undersized: unknown): boolean => {
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.windows */
 export const windows: Algorithm<'windows'> = (iterator, size, undersized) => {
-  checkArgument(METHOD, iterator, toSize, size);
-  const partial = checkArgument(METHOD, iterator, allowsPartial, undersized);
+  const method = 'Iterator.prototype.windows';
+  checkArgument(method, iterator, toSize, size);
+  const partial = checkArgument(method, iterator, allowsPartial, undersized);
   const buffer = createList<unknown>();
-  return createHelper(getIteratorDirect(METHOD, iterator), undefined, (link) => {
+  return createHelper(getIteratorDirect(method, iterator), undefined, (link) => {
     // The first window needs `size` values, and each later one needs only its last.
     for (let index = buffer.length ? size - 1 : 0; index < size; index++) {
       const value = iteratorStepValue(link);

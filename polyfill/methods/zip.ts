@@ -36,7 +36,7 @@ const readPadding = (padding: object, count: number, pads: List<unknown>): void 
 
 /** https://tc39.es/ecma262/#sec-iterator.zip */
 export const zip: Algorithm<'zip'> = (iterables, options) => {
-  const { mode, padding } = readZipArguments(METHOD, iterables, options);
+  const { _mode: mode, _padding: padding } = readZipArguments(METHOD, iterables, options);
   const inputs = createList<IteratorRecord>();
   const pads = createList<unknown>();
   try {

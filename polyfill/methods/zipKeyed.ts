@@ -6,13 +6,12 @@ import { append, createList } from '../operations/lists.js';
 import type { IteratorRecord } from '../operations/records.js';
 import type { Algorithm } from '../types/algorithm.js';
 
-const METHOD = 'Iterator.zipKeyed';
-
 type Fields = Record<PropertyKey, unknown>;
 
 /** https://tc39.es/ecma262/#sec-iterator.zipkeyed */
 export const zipKeyed: Algorithm<'zipKeyed'> = (iterables, options) => {
-  const { mode, padding } = readZipArguments(METHOD, iterables, options);
+  const method = 'Iterator.zipKeyed';
+  const { _mode: mode, _padding: padding } = readZipArguments(method, iterables, options);
   const allKeys = ownKeys(iterables as Fields);
   const keys = createList<PropertyKey>();
   const inputs = createList<IteratorRecord>();
@@ -24,7 +23,7 @@ export const zipKeyed: Algorithm<'zipKeyed'> = (iterables, options) => {
       const value = descriptor && descriptor.enumerable ? (iterables as Fields)[key] : undefined;
       if (value !== undefined) {
         append(keys, key);
-        append(inputs, getIteratorFlattenable(METHOD, value, 'an input'));
+        append(inputs, getIteratorFlattenable(method, value, 'an input'));
       }
     }
     if (padding !== undefined) {
@@ -33,7 +32,7 @@ export const zipKeyed: Algorithm<'zipKeyed'> = (iterables, options) => {
   } catch (error) {
     throw iteratorCloseAllOnError(inputs, error);
   }
-  return iteratorZip(METHOD, inputs, mode, pads, (results) => {
+  return iteratorZip(method, inputs, mode, pads, (results) => {
     // With no prototype there is no setter to run, not even for "__proto__".
     const row = create(null) as Fields;
     for (let index = 0; index < keys.length; index++) row[keys[index]] = results[index];

@@ -1,6 +1,6 @@
 import { defineProperty, getOwnPropertyDescriptor, setProperty, toStringTagSymbol } from '../intrinsics.js';
 import { typeError } from '../operations/errors.js';
-import { defineValue, setNameAndLength } from '../operations/properties.js';
+import { describeValue, setNameAndLength, type Define } from '../operations/properties.js';
 import { requireReceiver } from '../operations/values.js';
 import { Strict } from './strict.js';
 
@@ -11,7 +11,7 @@ export const SHARING_RECEIVER = 'iterator-exact';
 export const sharedByCopies = { __proto__: null };
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */
-export const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): void => {
+const describeAccessor = (home: object, key: PropertyKey, name: string, value: unknown): PropertyDescriptor => {
   const get = Strict._toMethod((receiver) => (receiver === SHARING_RECEIVER ? sharedByCopies : value));
   const setterName = 'set ' + name;
   const set = Strict._toMethod((receiver, assigned) => {
@@ -20,22 +20,27 @@ export const defineAccessor = (home: object, key: PropertyKey, name: string, val
       object !== home &&
       (getOwnPropertyDescriptor(object, key)
         ? setProperty(object, key, assigned)
-        : defineValue(object, key, assigned, true, true));
+        : defineProperty(object, key, describeValue(assigned, true, true)));
     if (!isSet) throw typeError(setterName, 'the property is read-only');
   });
-  defineProperty(home, key, {
+  return {
     __proto__: null,
     get: setNameAndLength(get, 'get ' + name, 0),
     set: setNameAndLength(set, setterName, 1),
     enumerable: false,
     configurable: true,
-  } as PropertyDescriptor);
+  } as PropertyDescriptor;
 };
 
-/** https://tc39.es/ecma262/#sec-iterator.prototype.constructor */
-export const defineConstructorAccessor = (prototype: object, constructor: object): void =>
-  defineAccessor(prototype, 'constructor', 'constructor', constructor);
+export const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): object =>
+  defineProperty(home, key, describeAccessor(home, key, name, value));
 
-/** https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.tostringtag% */
-export const defineTagAccessor = (prototype: object): void =>
-  defineAccessor(prototype, toStringTagSymbol, '[Symbol.toStringTag]', 'Iterator');
+/** https://tc39.es/ecma262/#sec-iterator.prototype.constructor, and the tag. */
+export const defineAccessors = (define: Define, prototype: object, constructor: object): void => {
+  define(prototype, 'constructor', describeAccessor(prototype, 'constructor', 'constructor', constructor));
+  define(
+    prototype,
+    toStringTagSymbol,
+    describeAccessor(prototype, toStringTagSymbol, '[Symbol.toStringTag]', 'Iterator'),
+  );
+};

@@ -11,6 +11,8 @@ import { setNameAndLength } from '../operations/properties.js';
 import { inheritsFrom, isObject } from '../operations/values.js';
 import { Strict } from './strict.js';
 
+export type IteratorClass = (new () => object) & { prototype: object };
+
 const refuseCall = (): never => {
   throw typeError('Iterator', 'the class needs new');
 };
@@ -19,7 +21,7 @@ const refuseCall = (): never => {
 export const createIteratorConstructor = (
   prototype: object,
   onCall: (receiver: object) => object = refuseCall,
-): object => {
+): IteratorClass => {
   const Iterator = Strict._toConstructor((instance, newTarget) => {
     if (!newTarget) return onCall(instance);
     if (newTarget === Iterator) throw typeError('Iterator', 'the class is abstract');
@@ -36,7 +38,7 @@ export const createIteratorConstructor = (
     );
   });
   setNameAndLength(Iterator, 'Iterator', 0);
-  return defineProperty(Iterator, 'prototype', {
+  return defineProperty(Iterator as IteratorClass, 'prototype', {
     __proto__: null,
     value: prototype,
     writable: false,
@@ -48,7 +50,7 @@ export const createIteratorConstructor = (
  * The standard refuses that call. This constructor lets it through.
  */
 /* istanbul ignore next -- the standard has no such call, so the suite cannot make one */
-export const createLenientConstructor = (prototype: object): object =>
+export const createLenientConstructor = (prototype: object): IteratorClass =>
   createIteratorConstructor(prototype, (receiver) => {
     const parent = isObject(receiver) && getPrototypeOf(receiver);
     return parent && inheritsFrom(parent, prototype) ? receiver : refuseCall();

@@ -18,15 +18,23 @@ export const StandardHelper = /* @__PURE__ */ setUpPrototype(Helper, helperMetho
 export const createHelper = <In, Argument, Out>(
   link: IteratorRecord<In> & Partial<Link<In, Argument, Out>>,
   argument: Argument,
-  step: Link<In, Argument, Out>['_step'],
+  step?: Link<In, Argument, Out>['_step'],
   close: Link<In, Argument, Out>['_close'] = iteratorClose,
-  onValue?: Link<In, Argument, Out>['_onValue'],
 ): IteratorHelper<Out> => {
   link._argument = argument;
   link._step = step;
   link._close = close;
-  link._onValue = onValue;
   return new StandardHelper(link) as IteratorHelper<Out>;
+};
+
+/** The same, for a closure that yields once for each value of its source. */
+export const createOneToOneHelper = <In, Argument, Out>(
+  link: IteratorRecord<In> & Partial<Link<In, Argument, Out>>,
+  argument: Argument,
+  onValue: NonNullable<Link<In, Argument, Out>['_onValue']>,
+): IteratorHelper<Out> => {
+  link._onValue = onValue;
+  return createHelper(link, argument);
 };
 
 const finish = (): Done => DONE;

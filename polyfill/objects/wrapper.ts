@@ -1,6 +1,8 @@
 import { call } from '../operations/call.js';
+import { skipWrappersWith } from '../operations/get-iterator.js';
 import { onUnknownReceiver } from '../operations/realms.js';
-import { Wrapper } from '../operations/slots.js';
+import type { IteratorRecord } from '../operations/records.js';
+import { Wrapper, type SlotClass } from '../operations/slots.js';
 import { getReturnMethod } from '../operations/values.js';
 import { setUpPrototype } from './prototypes.js';
 
@@ -8,7 +10,7 @@ const wrapperMethods = {
   next(this: unknown, argument?: unknown): unknown {
     const iterated = Wrapper._read(this);
     if (!iterated) return onUnknownReceiver(this, 'next', 'iterator-exact wrapper', argument);
-    return call(iterated._next, iterated._iterator);
+    return call(iterated._next, iterated._receiver);
   },
 
   return(this: unknown, argument?: unknown): unknown {
@@ -19,5 +21,16 @@ const wrapperMethods = {
   },
 };
 
+/** A wrapper's `next` only passes the call on. So a record that has it steps what is wrapped, and still closes the wrapper. */
+const skipWrapper = (record: IteratorRecord): void => {
+  const wrapped = record._next === wrapperMethods.next && Wrapper._read(record._receiver);
+  if (!wrapped) return;
+  record._next = wrapped._next;
+  record._receiver = wrapped._receiver;
+};
+
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-export const StandardWrapper = /* @__PURE__ */ setUpPrototype(Wrapper, wrapperMethods);
+export const StandardWrapper = /* @__PURE__ */ ((): SlotClass => {
+  skipWrappersWith(skipWrapper);
+  return setUpPrototype(Wrapper, wrapperMethods);
+})();

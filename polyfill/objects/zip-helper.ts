@@ -14,7 +14,7 @@ export const readZipArguments = (
   method: string,
   iterables: unknown,
   options: unknown,
-): { mode: Mode; padding: object | undefined } => {
+): { _mode: Mode; _padding: object | undefined } => {
   requireObject(method, iterables, 'the first argument');
   let mode = options === undefined ? options : (requireObject(method, options, 'options') as { mode?: unknown }).mode;
   if (mode === undefined) mode = 'shortest';
@@ -22,7 +22,7 @@ export const readZipArguments = (
     throw typeError(method, 'mode is not "shortest", "longest" or "strict"');
   }
   const padding = mode === 'longest' ? (options as { padding?: unknown }).padding : undefined;
-  return { mode, padding: padding === undefined ? padding : requireObject(method, padding, 'padding') };
+  return { _mode: mode, _padding: padding === undefined ? padding : requireObject(method, padding, 'padding') };
 };
 
 /**

@@ -55,12 +55,14 @@ export const callArrayNext = /* @__PURE__ */ toCaller({
   },
 });
 
-export let generatorNext: unknown;
-try {
-  generatorNext = (function* () {})().next;
-} catch {
-  // A compiler has rewritten the generator for a runtime that is not there.
-}
+export const generatorNext = /* @__PURE__ */ ((): unknown => {
+  try {
+    return (function* () {})().next;
+  } catch {
+    // A compiler has rewritten the generator for a runtime that is not there.
+    return undefined;
+  }
+})();
 
 export const callGeneratorNext = /* @__PURE__ */ toCaller({
   __proto__: { _target: generatorNext },

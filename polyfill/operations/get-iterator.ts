@@ -11,6 +11,13 @@ const failingNext = (method: string) => (): never => {
   throw typeError(method, "the iterator's next is not a function; pass .values() or use from");
 };
 
+let skipWrapper: ((record: IteratorRecord) => void) | undefined;
+
+/** Called by objects/wrapper.ts, whose code a bundle without `from` does not need. */
+export const skipWrappersWith = (skip: (record: IteratorRecord) => void): void => {
+  skipWrapper = skip;
+};
+
 /**
  * Stores `iterator` and its `next` in `record`.
  *
@@ -18,9 +25,10 @@ const failingNext = (method: string) => (): never => {
  * only make a fresh result object for us to read, so the record steps its link instead.
  */
 export const fillRecord = <T>(record: IteratorRecord<T>, iterator: object, next: unknown): IteratorRecord<T> => {
-  record._iterator = iterator;
+  record._iterator = record._receiver = iterator;
   record._next = isCallable(next) ? next : failingNext(record._method);
   record._fused = next === helperMethods.next ? (Helper._read(iterator) as IteratorRecord<T>['_fused']) : undefined;
+  if (skipWrapper !== undefined) skipWrapper(record);
   return record;
 };
 

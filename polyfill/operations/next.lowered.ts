@@ -8,7 +8,7 @@ const NO_ARGUMENTS: [] = [];
 
 // It does not use `call`, since an interpreter such as Hermes pays for every call on the way of a step.
 export const iteratorNext = (record: IteratorRecord, skipsValue?: true): unknown => {
-  const result = apply(record._next as AnyFunction, record._iterator, NO_ARGUMENTS) as IteratorResult<unknown>;
+  const result = apply(record._next as AnyFunction, record._receiver, NO_ARGUMENTS) as IteratorResult<unknown>;
   if (typeof result !== 'object' || result === null) requireObject(record._method, result, 'the result of next()');
   return result.done ? DONE : skipsValue || result.value;
 };

@@ -15,7 +15,7 @@ const RESULT = 'the result of next()';
 
 /** `iteratorNext`, for a record whose `next` is that of arrays. A `skipsValue` here would slow Firefox by a fifth. */
 export const arrayIteratorNext = (record: IteratorRecord): unknown => {
-  const result = requireObject(record._method, callArrayNext.call(record._iterator), RESULT) as Result;
+  const result = requireObject(record._method, callArrayNext.call(record._receiver), RESULT) as Result;
   return result.done ? DONE : result.value;
 };
 
@@ -24,9 +24,9 @@ export const iteratorNext = (record: IteratorRecord, skipsValue?: true): unknown
   const next = record._next;
   if (next === arrayNext && !skipsValue) return arrayIteratorNext(record);
   if (next === generatorNext) {
-    const result = requireObject(record._method, callGeneratorNext.call(record._iterator), RESULT) as Result;
+    const result = requireObject(record._method, callGeneratorNext.call(record._receiver), RESULT) as Result;
     return result.done ? DONE : skipsValue || result.value;
   }
-  const result = requireObject(record._method, call(next, record._iterator), RESULT) as Result;
+  const result = requireObject(record._method, call(next, record._receiver), RESULT) as Result;
   return result.done ? DONE : skipsValue || result.value;
 };

@@ -1,20 +1,18 @@
 import { defineProperty } from '../intrinsics.js';
 
+/** `Object.defineProperty`, or something that takes its place. */
+export type Define = (owner: object, key: PropertyKey, descriptor: PropertyDescriptor) => void;
+
 /** The descriptor has no prototype, or a `get` added to `Object.prototype` would become part of it. */
+export const describeValue = (value: unknown, writable?: boolean, enumerable?: boolean): PropertyDescriptor =>
+  ({ __proto__: null, value, writable, enumerable, configurable: true }) as PropertyDescriptor;
+
 export const defineValue = <Target extends object>(
   target: Target,
   key: PropertyKey,
   value: unknown,
   writable?: boolean,
-  enumerable?: boolean,
-): Target =>
-  defineProperty(target, key, {
-    __proto__: null,
-    value,
-    writable,
-    enumerable,
-    configurable: true,
-  } as PropertyDescriptor);
+): Target => defineProperty(target, key, describeValue(value, writable));
 
 /** Sets what a minifier or a compiler would otherwise change. */
 export const setNameAndLength = <Target extends object>(target: Target, name: string, length: number): Target =>

@@ -16,6 +16,8 @@ export interface IteratorRecord<T = unknown> {
   /** Undefined while the record is empty. */
   _iterator: object;
   _next: unknown;
+  /** The `this` of `_next`. That is `_iterator`, unless the record steps past a wrapper to what it wraps. */
+  _receiver: object;
   /** Set when calling `next` would only resume this link and wrap its value. */
   _fused: Link<unknown, unknown, T> | undefined;
 }
@@ -49,6 +51,7 @@ export const createRecord = <T>(method: string): IteratorRecord<T> =>
     _method: method,
     _iterator: undefined,
     _next: undefined,
+    _receiver: undefined,
     _fused: undefined,
     _step: undefined,
     _onValue: undefined,

@@ -16,7 +16,7 @@ export const iteratorStep = (record: IteratorRecord): boolean =>
 
 /** Empties a record, so that it keeps nothing alive and can be filled again. */
 export const release = (link: Partial<Link>): void => {
-  link._iterator = link._next = link._fused = link._step = link._close = link._argument = undefined;
+  link._iterator = link._next = link._receiver = link._fused = link._step = link._close = link._argument = undefined;
 };
 
 /** https://tc39.es/ecma262/#sec-generatorresume, without the result object. */

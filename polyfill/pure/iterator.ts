@@ -1,6 +1,7 @@
 import { features, type Feature } from '../features.js';
 import {
   create,
+  defineProperty,
   getOwnPropertyDescriptor,
   IteratorPrototype,
   setPrototypeOf,
@@ -10,7 +11,7 @@ import {
 import { concatList } from '../methods/concat.js';
 import { fromFor } from '../methods/from.js';
 import { algorithms } from '../methods/index.js';
-import { defineConstructorAccessor, defineTagAccessor } from '../objects/accessors.js';
+import { defineAccessors } from '../objects/accessors.js';
 import { methodFor } from '../objects/builtin-method.js';
 import { createLenientConstructor } from '../objects/constructor.js';
 import { StandardHelper } from '../objects/helper.js';
@@ -50,11 +51,10 @@ const createPureIterator = (): object => {
   };
 
   acceptOtherRealms();
-  defineConstructorAccessor(prototype, constructor);
-  defineTagAccessor(prototype);
+  defineAccessors(defineProperty, prototype, constructor);
   for (let index = 0; index < features.length; index++) {
     const method = methodFor(features[index], adapt(features[index]));
-    defineValue(method._isStatic ? constructor : prototype, method._key, method._value, true);
+    method(defineProperty, constructor);
   }
   return constructor;
 };

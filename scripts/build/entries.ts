@@ -7,8 +7,8 @@ const from = (path: string): string => `from ${JSON.stringify(resolve(`polyfill/
 
 const pureEntry = ({ name }: Feature): string => `export { ${name}, ${name} as default } ${from(`methods/${name}`)}`;
 
-function installingEntry(names: FeatureName[], options: { repair: boolean }): string {
-  const { imports, code } = installCall(names, options);
+function installingEntry(names: FeatureName[], { repair }: { repair: boolean }): string {
+  const { imports, code } = installCall(names, { repair, isOneOfSeveral: true });
   return [...Object.entries(imports).map(([used, path]) => `import { ${used} } ${from(path)}`), code].join('\n');
 }
 

@@ -1,5 +1,6 @@
-// The three small things that rollup.config.mjs needs, and that no published plugin does.
+// The small things that rollup.config.mjs needs, and that no published plugin does.
 import { existsSync } from 'node:fs';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
 
@@ -14,19 +15,24 @@ export const loweredStandIns = () => ({
 });
 
 /**
- * Terser, for a bundle of several files, which must agree on the names that it gives to properties.
- * They would not under @rollup/plugin-terser, which gives each file to a worker of its own.
+ * Terser, for code that people may read: it shortens properties, and no other name. The files of a bundle must agree
+ * on the short names. They would not under @rollup/plugin-terser, which gives each file to a worker of its own.
  */
-export function terserWithSharedNames(options) {
+export function shortenProperties({ compress, properties, format }) {
   const nameCache = {};
   return {
-    name: 'terser',
-    renderChunk(code, { exports }, { sourcemap }) {
-      // An export that was inlined would lose its name, and Node would not find it in a CommonJS file.
-      const compress = options.compress && { ...options.compress, top_retain: exports };
-      // Terser keeps its cache in this object, where the next bundle would find it.
-      const mangle = { ...options.mangle, properties: { ...options.mangle.properties } };
-      return minify(code, { ...options, compress, mangle, nameCache, sourceMap: !!sourcemap });
+    name: 'shorten-properties',
+    async renderChunk(code, { exports }) {
+      const result = await minify(code, {
+        // An export that was inlined would lose its name, and Node would not find it in a CommonJS file.
+        compress: { ...compress, top_retain: exports },
+        // Terser keeps its cache in `properties`, where the next bundle would find it.
+        mangle: { reserved: [...new Set(code.match(/[\w$]+/g))], properties: { ...properties } },
+        format,
+        nameCache,
+        sourceMap: true,
+      });
+      return { code: result.code, map: result.map };
     },
   };
 }
@@ -46,5 +52,20 @@ export const defineExports = () => ({
     );
     if (exports.includes('default')) edited.append(`\n${define('__esModule', 'value: true')}`);
     return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/**
+ * Takes the names out of source maps. The code has its real names, and Node would put in their place
+ * the first name that it finds at a function's start, which for an arrow function is that of a parameter.
+ */
+export const withoutMappedNames = () => ({
+  name: 'without-mapped-names',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.map'))) {
+      const map = JSON.parse(file.source);
+      const lines = decode(map.mappings).map((segments) => segments.map((segment) => segment.slice(0, 4)));
+      file.source = JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+    }
   },
 });

@@ -1,8 +1,8 @@
 // What users import into their programs.
-import terser from '@rollup/plugin-terser';
+import { readFileSync } from 'node:fs';
 import virtual from '@rollup/plugin-virtual';
 import { tsImport } from 'tsx/esm/api';
-import { defineExports, terserWithSharedNames } from '../build/rollup-plugins.mjs';
+import { defineExports, shortenProperties, withoutMappedNames } from '../build/rollup-plugins.mjs';
 import {
   CJS,
   ESM,
@@ -18,12 +18,12 @@ import {
 const { featureEntries, missingEntry } = await tsImport('../build/entries.ts', import.meta.url);
 
 /** The maps point to the files of polyfill/, which the package holds once. */
-const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true };
+const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true, plugins: [withoutMappedNames()] };
 
 /** Entries with exports. `chunks` gives, for each shared file, the modules that go into it. */
 const modules = ({ dir, format, extension, compile }, input, chunks, minifying = READABLE) => ({
   input,
-  plugins: [virtual(featureEntries), compile(), defineExports(), terserWithSharedNames(minifying)],
+  plugins: [virtual(featureEntries), compile(), defineExports(), shortenProperties(minifying)],
   output: {
     dir,
     format,
@@ -51,11 +51,11 @@ const syncEntries = (build) =>
     // Few files load fast. Detection is apart from the algorithms, so that `loader` can do without them.
     {
       base: /polyfill\/(intrinsics|features)\./,
-      realm: /polyfill\/detect\/(global-object|realm)/,
+      realm: /polyfill\/detect\/(global-object|named-global|realm)/,
       detect: /polyfill\/detect\/(?!report|reasons)/,
       algorithms: /polyfill\/(operations|objects|methods)\//,
       repair: /polyfill\/install\/repair/,
-      installer: /polyfill\/install\//,
+      installer: /polyfill\/install\/(?!missing-selection)/,
     },
   );
 
@@ -82,9 +82,27 @@ const asyncEntry = (build) => ({
  */
 const singleFile = ({ dir, format, extension, compile }, name, input) => ({
   input,
-  plugins: [virtual({ missing: missingEntry }), compile(), terser(READABLE)],
-  output: { file: `${dir}/${name}.${extension}`, format: 'iife', strict: format === 'cjs', generatedCode: 'es2015', ...SOURCE_MAPS },
+  plugins: [virtual({ missing: missingEntry }), compile(), shortenProperties(READABLE)],
+  output: {
+    file: `${dir}/${name}.${extension}`,
+    format: 'iife',
+    strict: format === 'cjs',
+    generatedCode: 'es2015',
+    ...SOURCE_MAPS,
+  },
 });
+
+const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** People copy these files out of the package, so each says what it is. */
+function standalone(file, compile) {
+  const config = script('polyfill/entries/auto.ts', file, compile, INTERNAL_PROPERTIES);
+  const banner = `/*! ${name} ${version} | ${license} licence */\n`;
+  return {
+    ...config,
+    output: { ...config.output, plugins: [{ name: 'heading', renderChunk: (code) => banner + code }] },
+  };
+}
 
 export const polyfill = [
   ...[ESM, CJS, LOWERED].flatMap((build) => [
@@ -93,6 +111,6 @@ export const polyfill = [
     singleFile(build, 'auto', 'polyfill/entries/auto.ts'),
     singleFile(build, 'missing', 'missing'),
   ]),
-  script('polyfill/entries/auto.ts', 'dist/script.js', lowered, INTERNAL_PROPERTIES),
-  script('polyfill/entries/auto.ts', 'dist/modern-script.js', typescript, INTERNAL_PROPERTIES),
+  standalone('dist/script.js', lowered),
+  standalone('dist/modern-script.js', typescript),
 ];

@@ -3,6 +3,7 @@ import { babel } from '@rollup/plugin-babel';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { loweredStandIns } from '../build/rollup-plugins.mjs';
+import { stripAssertions } from '../build/strip-assertions.mjs';
 
 // Compiling
 
@@ -12,7 +13,7 @@ export const typescript = (...plugins) => [
   babel({
     extensions: ['.ts'],
     presets: [['@babel/preset-typescript', { allowDeclareFields: true, optimizeConstEnums: true }]],
-    plugins,
+    plugins: [stripAssertions, ...plugins],
     babelHelpers: 'inline',
     babelrc: false,
     configFile: false,
@@ -32,7 +33,7 @@ export const lowered = () => [
 // Minifying
 
 // `reduce_funcs` and deeper inlining would turn calls in hot loops into closures made on the spot.
-const COMPRESS = { passes: 3, inline: 1, reduce_funcs: false, negate_iife: false };
+const COMPRESS = { passes: 4, inline: 1, reduce_funcs: false, negate_iife: false };
 
 /**
  * No program can see a property of the polyfill whose name starts with one underscore. A user's minifier
@@ -40,10 +41,20 @@ const COMPRESS = { passes: 3, inline: 1, reduce_funcs: false, negate_iife: false
  */
 export const INTERNAL_PROPERTIES = { regex: /^_[a-z]/, builtins: true };
 
-/** For what users bundle. Functions keep their names and lines, for stack traces. */
+/** For what users bundle. Its names, statements and branches stay as the source has them. */
 export const READABLE = {
-  compress: { ...COMPRESS, toplevel: true, ecma: 2015, unsafe_arrows: true, unsafe_methods: true },
-  mangle: { keep_fnames: true, properties: INTERNAL_PROPERTIES },
+  compress: {
+    ...COMPRESS,
+    toplevel: true,
+    ecma: 2015,
+    unsafe_arrows: true,
+    unsafe_methods: true,
+    booleans: false,
+    conditionals: false,
+    join_vars: false,
+    sequences: false,
+  },
+  properties: INTERNAL_PROPERTIES,
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 
