@@ -4,7 +4,7 @@ import type { Run } from '../views/run.js';
 import { choice, choose } from './page/address.js';
 import { sectionAt, showChoice } from './page/choice-view.js';
 import { copy } from './page/clipboard.js';
-import { addControls, goToPlace } from './page/controls.js';
+import { addControls, chosenSection, goToPlace } from './page/controls.js';
 import { drawAll, drawProgress } from './page/draw.js';
 import { byId } from './page/elements.js';
 import { findKept, isFinished, startRun, type PageRun } from './page/run.js';
@@ -32,7 +32,7 @@ let runs: PageRun[] = [];
 
 /** The address may name a cell of this run, which the reader has been waiting for. */
 function onFinished(): void {
-  const wasThere = sectionAt(choice.place);
+  const wasThere = chosenSection();
   drawAll(runs);
   if (!wasThere) goToPlace();
 }

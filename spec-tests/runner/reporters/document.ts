@@ -2,7 +2,7 @@ import { markup } from '../system/text.js';
 import type { Tag } from '../views/tree.js';
 import { styleFor } from './style.js';
 
-const HAS_NO_END = /^input$/;
+const HAS_NO_END = /^(input|wbr)$/;
 const ENDS_LINE = /^(p|nav|section|details|tr)$/;
 
 function toMarkup(content: Tag | string): string {

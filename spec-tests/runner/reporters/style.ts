@@ -45,7 +45,7 @@ label { display: inline-block; padding: .35rem 1rem .35rem 0 }
 nav, #set-up, #shown { color: var(--faint); font-size: .9rem; margin: 0 } #shown { white-space: nowrap }
 #status { max-width: 36rem; box-sizing: border-box; margin: .7rem 0; padding: .6rem .9rem .8rem; border: 1px solid var(--line); border-radius: 8px }
 #summary { margin: 0; font-variant-numeric: tabular-nums } #summary span { display: block } #summary b { font-weight: 600 }
-progress { display: block; width: 100%; margin-top: .3rem }
+progress { display: block; width: 100%; margin-top: .3rem } #polyfill { scroll-margin-top: 100vh }
 .note { border-left: 3px solid; border-radius: 3px; padding: .4rem .7rem; margin: .5rem 0; max-width: 60rem; box-sizing: border-box }
 .wide { overflow-x: auto }`;
 
@@ -119,9 +119,9 @@ const tightGrid = (columns: number): string => `
 @media (max-width: ${10 + 6 * columns}rem) {
   #grid .engine { writing-mode: vertical-rl; transform: rotate(180deg); max-height: 9rem; margin: 0 auto .3rem; text-align: left }
   #grid thead small { min-height: 0 } #grid thead th + th { padding-left: 0; padding-right: 0 } .score span { display: none }
-  #grid td { font-size: .7rem } #grid td > * { padding: .15rem 0; line-height: 1.25; white-space: normal } #grid td i { display: block }
+  #grid td { font-size: .64rem } #grid td > * { padding: .15rem 0; line-height: 1.25; white-space: normal } #grid td i { display: block }
 }
-@media (max-width: ${4 + 3.25 * columns}rem) {
+@media (max-width: ${(7.9 + 3.15 * columns).toFixed(2)}rem) {
   #grid .engine { max-height: 14rem } #grid thead small { display: inline } .score { font-size: 0 }
   #grid .count { display: none } #grid td i { display: inline; line-height: 20px }
 }`;

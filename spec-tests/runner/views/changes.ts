@@ -38,7 +38,7 @@ export const describeSides = ({ before, after }: Comparison): string[] => [
 ];
 
 /** Cases that changed in the same way. */
-export interface Shift {
+interface Shift {
   status: Status;
   title: string;
   results: Result[];

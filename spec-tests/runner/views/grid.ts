@@ -89,6 +89,10 @@ function scoreView({ results, isRunning }: Column, total: number): Tag {
   return view('score', score, `${score}%`, tag('span', {}, ' pass'));
 }
 
+/** A long name, such as `AsyncIterator.flatMap`, may break after a dot or a slash. */
+const breakable = (name: string): Content =>
+  name.split(/([./])/).map((part, index) => [part, index % 2 > 0 && tag('wbr', {})]);
+
 function legendView(used: Set<Sign>): Tag {
   const item = (sign: Sign, state: string): Tag | false =>
     used.has(sign) && tag('li', {}, tag('i', { class: state }, sign.symbol), ' ' + sign.meaning);
@@ -108,7 +112,7 @@ export function gridView(cases: TestCase[], columns: Column[]): Tag {
     tag(
       'tr',
       {},
-      tag('th', { scope: 'row' }, feature),
+      tag('th', { scope: 'row' }, breakable(feature)),
       columns.map((column) => cellView(column, feature, sizes.get(feature)!, used)),
     ),
   );

@@ -26,12 +26,17 @@ export const describeDate = (date: string): string => `${date.slice(0, 10)} ${da
 
 export const describeShards = (shards: string[]): string => `shard${shards.length > 1 ? 's' : ''} ${shards.join(', ')}`;
 
+const MOST_SOURCES = 4;
+
+const describeSources = (paths: string[]): string =>
+  paths.length > MOST_SOURCES ? `${paths[0]} and ${paths.length - 1} more files` : paths.join(', ');
+
 /** When it ran, and where its results have been since, or ''. */
 export const describeOrigin = ({ date, shards, sources }: Run): string =>
   [
     date && `run on ${describeDate(date)}`,
     shards && `only ${describeShards(shards)}`,
-    sources && `from ${sources.join(', ')}`,
+    sources && `from ${describeSources(sources)}`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -39,7 +44,7 @@ export const describeOrigin = ({ date, shards, sources }: Run): string =>
 export const describeRun = (run: TitledRun): string =>
   [run.title, describeSetUp(run), describeOrigin(run)].filter(Boolean).join(', ');
 
-export const describePlain = (reason: string): string => `it ran the plain way, since ${reason}`;
+const describePlain = (reason: string): string => `it ran the plain way, since ${reason}`;
 
 const describeKept = (kept: string[]): string =>
   `the preludes left these as the engine has them (see --without-natives): ${kept.join(', ')}`;

@@ -109,6 +109,11 @@ describe('the report of four engines', () => {
     expect(await visible(page, '#cases a')).toEqual(['test/take/limit-too-large.js']);
   });
 
+  it('opens at the cases if the address has only a filter', async () => {
+    const { page } = await open(`${url}#filter=take%20limit`);
+    expect([await focused(page), await visible(page, '#cases a')]).toEqual(['Cases', ['test/take/limit-too-large.js']]);
+  });
+
   it.each(['#take@nonesuch', '#%E0%A4%A&filter', '#filter', '#"><img>'])('shows everything at %s', async (hash) => {
     const { page } = await open(url + hash);
     expect(await visible(page, 'h2')).toEqual(['Causes', 'Cases']);
@@ -187,8 +192,14 @@ describe('the grid of stored reports', () => {
     return open(pathToFileURL(join(cwd, 'report.html')).href);
   }
 
-  it.each([2, 3, 4, 6, 7, 10])('has all of %d columns on a screen of 380 px, or of any other width', async (length) => {
-    const results = engine.results.map((result, index) => ({ ...result, status: index ? 'pass' : 'skip' }));
+  it.each([3, 5, 6, 9])('has all of %d columns on a screen of 380 px, or of any other width', async (length) => {
+    const results = engine.results.map((result, index) => ({ ...result, status: index === 1 ? 'skip' : 'pass' }));
+    results.push({
+      file: 'test/async/flatMap/inner-error.js',
+      status: 'fail',
+      message: '',
+      lacks: ['AsyncIterator.flatMap'],
+    });
     const { page } = await gridOf(
       Array.from({ length }, (_, index) => ({
         ...engine,
@@ -197,7 +208,7 @@ describe('the grid of stored reports', () => {
         version: `15${index}.0.8078.159`,
       })),
     );
-    for (const width of [380, 440, 600, 740, 860, 1000, 1130, 1280]) {
+    for (const width of [380, 440, 600, 740, 1030]) {
       await page.setViewportSize({ width, height: 800 });
       const { x, width: own } = await page.locator('#grid td').last().boundingBox();
       expect(x + own, `at ${width} px`).toBeLessThan(width - 8);

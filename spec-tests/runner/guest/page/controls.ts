@@ -5,9 +5,13 @@ import { cellAt, choiceBehind, sectionAt, showCases, showChoice } from './choice
 import { copy } from './clipboard.js';
 import { byId } from './elements.js';
 
+/** An address that has only a filter is about the cases. */
+export const chosenSection = (): HTMLElement | undefined =>
+  sectionAt(choice.place || (choice.filter || choice.failures ? 'all-cases' : ''));
+
 /** Takes the reader, and the keyboard's focus, to the chosen place. */
 export function goToPlace(): void {
-  const section = sectionAt(choice.place);
+  const section = chosenSection();
   if (!section) return;
   const heading = section.querySelector('h2');
   if (heading) heading.focus();
