@@ -29,6 +29,7 @@ export const isExtensible = /* @__PURE__ */ capture(Object, 'isExtensible');
 export const apply = /* @__PURE__ */ capture(Reflect, 'apply');
 export const construct = /* @__PURE__ */ capture(Reflect, 'construct');
 export const ownKeys = /* @__PURE__ */ capture(Reflect, 'ownKeys');
+export const tryDefineProperty = /* @__PURE__ */ capture(Reflect, 'defineProperty');
 export const deleteProperty = /* @__PURE__ */ capture(Reflect, 'deleteProperty');
 export const getProperty = /* @__PURE__ */ capture(Reflect, 'get');
 export const setProperty = /* @__PURE__ */ capture(Reflect, 'set');

@@ -12,68 +12,73 @@ export interface InstallCall {
 interface Options {
   repair: boolean;
   /**
-   * Whether later imports may add further lazy methods from another copy, which polyfill/install/family.ts
+   * Whether other imports may add lazy methods from another copy, which polyfill/install/family.ts
    * provides for. A plugin is told all the features at once, and is spared those bytes.
    */
   isOneOfSeveral?: boolean;
 }
 
-const importsOf = (rows: Feature[]): InstallCall['imports'] =>
-  Object.fromEntries(rows.map(({ name }) => [name, `methods/${name}`]));
+/** Each name that a call may use, but for the methods, and its module. */
+const MODULES = {
+  installRepairs: 'install/repair',
+  installMissing: 'install/missing',
+  followFamily: 'install/family',
+  joinFamily: 'install/family',
+  leadFamilyAfter: 'install/family',
+  defineDisposeSymbol: 'install/dispose-symbol',
+  StandardHelper: 'objects/helper',
+  staticMethod: 'objects/builtin-method',
+  prototypeMethod: 'objects/builtin-method',
+  disposeMethod: 'objects/builtin-method',
+  acceptOtherRealms: 'operations/realms',
+};
 
-function repairCall(wanted: Feature[]): InstallCall {
+const isLazy = ({ _isLazy }: Feature): boolean => _isLazy;
+
+/** `code`, with the imports of the names in it. `carried` are the methods that it names. */
+const withImports = (code: string, carried: Feature[]): InstallCall => ({
+  imports: Object.fromEntries([
+    ...Object.entries(MODULES).filter(([name]) => code.includes(name)),
+    ...carried.map(({ name }) => [name, `methods/${name}`]),
+  ]),
+  code,
+});
+
+function repairCall(wanted: Feature[], { isOneOfSeveral }: Options): InstallCall {
   // A lazy method may have to replace all the other lazy ones: see polyfill/install/repair.ts.
-  const hasLazy = wanted.some(({ _isLazy }) => _isLazy);
-  const carried = features.filter((row) => wanted.includes(row) || (hasLazy && row._isLazy));
-  const test =
-    wanted.length === features.length ? 'true' : wanted.map(({ name }) => `name === '${name}'`).join(' || ') || 'false';
+  const hasLazy = wanted.some(isLazy);
+  const carried = features.filter((row) => wanted.includes(row) || (hasLazy && isLazy(row)));
+  // No parameter is destructured, which esbuild cannot compile for Safari 14.
+  const tests = wanted.map(({ name }) => `feature.name === '${name}'`);
   const fields = [
-    `isWanted: ({ name }) => ${test}`,
+    `isWanted: (feature) => ${wanted.length === features.length ? 'true' : tests.join(' || ') || 'false'}`,
     `algorithms: { ${carried.map(({ name }) => name).join(', ')} }`,
-    hasLazy ? 'family' : 'family: undefined',
+    `helperPrototype: ${hasLazy ? 'StandardHelper.prototype' : 'undefined'}`,
     'force: false',
   ];
-  return {
-    imports: { installRepairs: 'install/repair', ...(hasLazy && { family: 'install/family' }), ...importsOf(carried) },
-    code: `installRepairs({ ${fields.join(', ')} });`,
-  };
+  const call = `installRepairs({ ${fields.join(', ')} })`;
+  return withImports(hasLazy && isOneOfSeveral ? `leadFamilyAfter(${call});` : `${call};`, carried);
 }
 
 /** What `methodFor` in polyfill/objects/builtin-method.ts does with a row, so that no bundle needs the table. */
-function methodCall(
-  { name, length, _isStatic }: Feature,
-  { joinsFamily }: { joinsFamily: boolean },
-): { maker: string; args: string } {
-  if (name === 'dispose') return { maker: 'disposeMethod', args: name };
-  const algorithm = joinsFamily ? `joinFamily(${name})` : name;
-  return {
-    maker: _isStatic ? 'staticMethod' : 'prototypeMethod',
-    args: `'${name}', ${algorithm}${length === 1 ? '' : `, ${length}`}`,
-  };
+function methodCall({ name, length, _isStatic }: Feature, algorithm: string): string {
+  if (name === 'dispose') return `disposeMethod(${algorithm})`;
+  return `${_isStatic ? 'staticMethod' : 'prototypeMethod'}('${name}', ${algorithm}${length === 1 ? '' : `, ${length}`})`;
 }
 
-function missingCall(wanted: Feature[], { isOneOfSeveral = false }: Options): InstallCall {
-  const joinsFamily = ({ _isLazy }: Feature): boolean => _isLazy && isOneOfSeveral;
-  const calls = wanted.map((row) => methodCall(row, { joinsFamily: joinsFamily(row) }));
-  /** Steps that only some methods need, and their modules. */
-  const finishing = {
-    ...(wanted.some(({ name, _isLazy }) => _isLazy || name === 'from') && { acceptOtherRealms: 'operations/realms' }),
-    ...(wanted.some(({ name }) => name === 'dispose') && { defineDisposeSymbol: 'install/dispose-symbol' }),
-  };
-  const methods = calls.map(({ maker, args }) => `${maker}(${args})`).join(', ');
-  return {
-    imports: {
-      installMissing: 'install/missing',
-      ...(wanted.some(joinsFamily) && { joinFamily: 'install/family' }),
-      ...Object.fromEntries(calls.map(({ maker }) => [maker, 'objects/builtin-method'])),
-      ...importsOf(wanted),
-      ...finishing,
-    },
-    code: [`installMissing([${methods}]);`, ...Object.keys(finishing).map((step) => `${step}();`)].join(' '),
-  };
+function missingCall(wanted: Feature[], { isOneOfSeveral }: Options): InstallCall {
+  const wants = (name: FeatureName): boolean => wanted.some((row) => row.name === name);
+  const enterFamily = features.filter(isLazy).every((row) => wanted.includes(row)) ? 'followFamily' : 'joinFamily';
+  const methods = wanted.map((row) =>
+    methodCall(row, isLazy(row) && isOneOfSeveral ? `${enterFamily}(${row.name})` : row.name),
+  );
+  const statements = [`installMissing([${methods.join(', ')}]);`];
+  if (wanted.some(isLazy) || wants('from')) statements.push('acceptOtherRealms();');
+  if (wants('dispose')) statements.push('defineDisposeSymbol();');
+  return withImports(statements.join(' '), wanted);
 }
 
 export function installCall(names: readonly FeatureName[], options: Options): InstallCall {
   const wanted = features.filter(({ name }) => names.includes(name));
-  return options.repair ? repairCall(wanted) : missingCall(wanted, options);
+  return options.repair ? repairCall(wanted, options) : missingCall(wanted, options);
 }

@@ -7,7 +7,7 @@ import {
   toStringTagSymbol,
 } from '../intrinsics.js';
 import { findConstructor } from './realm.js';
-import { errorOf, throwsTypeError } from './subject.js';
+import { throws, throwsTypeError } from './subject.js';
 
 /**
  * False for none, for an unrelated function, for a class that is not abstract, and for one that tests
@@ -15,7 +15,7 @@ import { errorOf, throwsTypeError } from './subject.js';
  */
 export const hasSoundConstructor = (): boolean => {
   const Found = findConstructor();
-  return !!Found && throwsTypeError(() => new Found()) && !errorOf(() => construct(Found, [], StringConstructor));
+  return !!Found && throwsTypeError(() => new Found()) && !throws(() => construct(Found, [], StringConstructor));
 };
 
 /** Whether it has a named getter, and a setter that gives a descendant an ordinary property, even a primitive one. */

@@ -10,35 +10,43 @@ import {
   resultPrototypeOf,
   returnsIterator,
   start,
+  startAndClose,
+  throws,
   throwsTypeError,
   type Made,
   type Spy,
 } from './subject.js';
 
-/** Gives a truthy value, or throws, if the feature has the fault. `spy` is new for each probe. */
-export type Probe = (feature: Feature, spy: Spy) => unknown;
+/** Gives true, or throws, if the feature has the fault. `spy` is new for each probe. */
+export type Probe = (feature: Feature, spy: Spy) => boolean;
 
-const checksArguments = (feature: Feature): unknown => !feature._isStatic && feature.length;
+const checksArguments = (feature: Feature): boolean => !feature._isStatic && feature.length > 0;
 
 /** Whether `next()` throws a TypeError while `action` has the helper close its source. */
 const refusesReentry = (feature: Feature, spy: Spy, action: (helper: Made) => unknown): boolean => {
   let refused = false;
   const helper = applyTo(feature, spy);
-  spy._onClose = () => spy._closes < 2 && (refused = throwsTypeError(() => helper.next()));
+  spy._onClose = () => {
+    if (spy._closes < 2) refused = throwsTypeError(() => helper.next());
+  };
   action(helper);
   return refused;
 };
 
 /** Whether a source that throws `fail` is closed, at once or by a later `return()`, or its error lost. */
-const mishandlesBroken = (feature: Feature, spy: Spy): unknown => {
+const mishandlesBroken = (feature: Feature, spy: Spy): boolean => {
   let helper: Made | undefined;
-  const error = errorOf(() => (helper = applyTo(feature, spy)).next());
+  const error = errorOf(() => {
+    helper = applyTo(feature, spy);
+    helper.next();
+  });
   if (feature._isLazy && helper) helper.return();
-  return feature.name !== 'dispose' && (error !== fail || spy._closes);
+  return feature.name !== 'dispose' && (error !== fail || spy._closes > 0);
 };
 
 // Each probe is named for its fault, and reasons.ts says what the name means. None changes a
-// built-in, even briefly, since that can slow the whole engine for good.
+// built-in, even briefly, since that can slow the whole engine for good. Nor does any function here return
+// an assignment, as `() => (x = f())` does: Qt's engine takes that for a tail call, and never assigns.
 
 // A `prototype` shows a constructor, unless this engine or compiler gives one to every method.
 export const loose: Probe = (feature, spy) => {
@@ -50,9 +58,9 @@ export const loose: Probe = (feature, spy) => {
 
 // Engines reject a wrong type and a wrong range in different places.
 export const leavesOpen: Probe = (feature, spy) => {
-  const staysOpenAfter = (bad: unknown): unknown => {
+  const staysOpenAfter = (bad: unknown): boolean => {
     spy._closes = 0;
-    return errorOf(() => callMethod(feature, spy, [bad, bad])) && spy._closes !== 1;
+    return throws(() => callMethod(feature, spy, [bad, bad])) && spy._closes !== 1;
   };
   return checksArguments(feature) && (staysOpenAfter(iteratorSymbol) || staysOpenAfter(-1) || staysOpenAfter(NaN));
 };
@@ -63,7 +71,7 @@ export const losesError: Probe = (feature, spy) => {
 };
 
 export const hugeCount: Probe = (feature, spy) =>
-  feature._takes === Takes.Count && !errorOf(() => callMethod(feature, spy, [9007199254740992]));
+  feature._takes === Takes.Count && !throws(() => callMethod(feature, spy, [9007199254740992]));
 
 export const nullNext: Probe = (feature, spy) => {
   spy.next = null;
@@ -90,7 +98,7 @@ export const closesBroken: Probe = (feature, spy) => {
 };
 
 export const needsReturn: Probe = (feature) => {
-  const failsWith = (absent: null | undefined): unknown => {
+  const failsWith = (absent: null | undefined): boolean => {
     const spy = createSpy();
     spy.return = absent;
     const made = start(feature, spy);
@@ -100,22 +108,26 @@ export const needsReturn: Probe = (feature) => {
 };
 
 export const returnArgument: Probe = (feature, spy) => {
-  let passed = 0;
-  spy._onClose = (count) => (passed += count);
-  const made = start(feature, spy);
-  if (returnsIterator(feature)) made.return();
-  return passed;
+  startAndClose(feature, spy);
+  return spy._argumentsToReturn > 0;
+};
+
+// For `flatMap` the spy is the inner iterator too, and so is closed twice.
+export const failingReturn: Probe = (feature, spy) => {
+  spy._onClose = fail;
+  const error = errorOf(() => startAndClose(feature, spy));
+  return spy._closes > 0 && (error !== fail || spy._closes !== (feature.name === 'flatMap' ? 2 : 1));
 };
 
 export const losesUndefined: Probe = (feature, spy) => {
   spy._onClose = () => {
     throw spy._closes > 1 ? fail : undefined;
   };
-  return feature._takes === Takes.Iterables && errorOf(() => callMethod(feature, spy, [[spy, spy]]).return());
+  return feature._takes === Takes.Iterables && throws(() => callMethod(feature, spy, [[spy, spy]]).return());
 };
 
 export const ignoresSeed: Probe = (feature, spy) =>
-  feature.name === 'reduce' && callMethod(feature, spy, [(total: unknown) => total, undefined]);
+  feature.name === 'reduce' && callMethod(feature, spy, [(total: unknown) => total, undefined]) !== undefined;
 
 // A wrapper's prototype has `next` and `return` alone, and the spy's has many more.
 export const unwrapped: Probe = (feature) =>
@@ -145,6 +157,7 @@ const probes = [
   closesBroken,
   needsReturn,
   returnArgument,
+  failingReturn,
   losesUndefined,
   ignoresSeed,
   unwrapped,
@@ -152,7 +165,7 @@ const probes = [
   ownPrototype,
 ];
 
-export const finds = (probe: Probe, feature: Feature): unknown => {
+export const finds = (probe: Probe, feature: Feature): boolean => {
   try {
     return probe(feature, createSpy());
   } catch {

@@ -17,6 +17,10 @@ export const reasons: { _probe: probes.Probe; _text: string }[] = [
   { _probe: probes.closesBroken, _text: 'it closes a source whose next threw, or loses that error' },
   { _probe: probes.needsReturn, _text: "it fails when the source's return is missing or null" },
   { _probe: probes.returnArgument, _text: "it passes an argument to the source's return" },
+  {
+    _probe: probes.failingReturn,
+    _text: "when the source's return throws, it loses that error, or closes too much or too little",
+  },
   { _probe: probes.losesUndefined, _text: 'a thrown undefined, from closing one input, gives way to a later error' },
   { _probe: probes.ignoresSeed, _text: 'an initial value of undefined is taken for none' },
   {

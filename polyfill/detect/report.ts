@@ -1,5 +1,6 @@
 import { features, type Feature, type FeatureName } from '../features.js';
 import { defineProperty } from '../intrinsics.js';
+import { describeValue } from '../operations/properties.js';
 import { hasSoundAccessors, hasSoundConstructor } from './constructor.js';
 import { finds } from './probes.js';
 import { describeGlobal, findGlobalConstructor, hasIteratorPrototype, isNameFree, isPresent } from './realm.js';
@@ -34,27 +35,25 @@ const featureReason = (feature: Feature): string => {
   return all;
 };
 
-/** Why something can be neither found nor installed here, or ''. */
-const obstacleTo = (needsGlobal: boolean): string => {
-  if (!hasIteratorPrototype()) return 'the built-in iterators share no prototype';
-  return needsGlobal && !isNameFree() ? "the global Iterator is the program's own, and is left as it is" : '';
+/** Why something can be neither found nor installed here, if that is so. */
+const findObstacle = ({ _needsGlobal }: { _needsGlobal: boolean }): Detection | undefined => {
+  if (!hasIteratorPrototype()) return missing('the built-in iterators share no prototype');
+  if (_needsGlobal && !isNameFree()) return missing("the global Iterator is the program's own, and is left as it is");
+  return undefined;
 };
+
+const examineConstructor = (): Detection =>
+  findObstacle({ _needsGlobal: true }) || judge(!!(findGlobalConstructor() || describeGlobal()), constructorReason);
+
+const examine = (feature: Feature): Detection =>
+  findObstacle({ _needsGlobal: feature._isStatic }) || judge(isPresent(feature), () => featureReason(feature));
 
 /** Probes this realm, and changes nothing. */
 export function detect(): Record<FeatureName, Detection> {
-  const examine = (needsGlobal: boolean, verdict: () => Detection): Detection => {
-    const obstacle = obstacleTo(needsGlobal);
-    return obstacle ? missing(obstacle) : verdict();
-  };
-  const report = {
-    Iterator: examine(true, () => judge(!!(findGlobalConstructor() || describeGlobal()), constructorReason)),
-  } as Record<FeatureName, Detection>;
+  const report = { Iterator: examineConstructor() } as Record<FeatureName, Detection>;
   for (let index = 0; index < features.length; index++) {
-    const feature = features[index];
-    const value = examine(feature._isStatic, () => judge(isPresent(feature), () => featureReason(feature)));
     // Not assigned, since a library may have put a read-only `map` or `find` on Object.prototype.
-    const descriptor = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
-    defineProperty(report, feature.name, descriptor);
+    defineProperty(report, features[index].name, describeValue(examine(features[index]), true, true));
   }
   return report;
 }

@@ -20,6 +20,8 @@ const reject = (cause: string): never => {
 export const isArray = (value: unknown): value is unknown[] =>
   Array.isArray ? Array.isArray(value) : getPrototypeOf(toObject(value)) === ArrayPrototype;
 
+const isFeatureName = (given: unknown): boolean => given === 'Iterator' || anyFeature(({ name }) => name === given);
+
 /** The features that a caller named; all of them if it named none. `Iterator` is always implied. */
 export const selectFeatures = (names: unknown): Selection => {
   if (names === undefined) return () => true;
@@ -27,8 +29,7 @@ export const selectFeatures = (names: unknown): Selection => {
   const named = create(null) as Record<string, true>;
   for (let index = 0; index < names.length; index++) {
     const given = names[index];
-    const isKnown = given === 'Iterator' || anyFeature(({ name }) => name === given);
-    if (!isKnown) reject('there is no feature "' + StringConstructor(given) + '"');
+    if (!isFeatureName(given)) reject('there is no feature "' + StringConstructor(given) + '"');
     named[given as string] = true;
   }
   return ({ name }) => name in named;

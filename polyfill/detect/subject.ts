@@ -8,7 +8,8 @@ import { ownerOf } from './realm.js';
 export interface Spy {
   _reads: number;
   _closes: number;
-  _onClose(argumentCount: number): unknown;
+  _argumentsToReturn: number;
+  _onClose(): unknown;
   next: unknown;
   return: unknown;
 }
@@ -29,6 +30,7 @@ export const createSpy = (): Spy => {
   const spy: Spy & Record<symbol, unknown> = {
     _reads: 0,
     _closes: 0,
+    _argumentsToReturn: 0,
     _onClose: () => 0,
     next: () => ({
       // A faulty method may go on stepping for ever.
@@ -40,7 +42,8 @@ export const createSpy = (): Spy => {
     }),
     return(): object {
       spy._closes++;
-      spy._onClose(arguments.length);
+      spy._argumentsToReturn += arguments.length;
+      spy._onClose();
       return {};
     },
     [iteratorSymbol]: () => spy,
@@ -59,13 +62,18 @@ export const applyTo = (feature: Feature, spy: Spy): Made =>
       ? callMethod(feature, spy, [() => feature.name !== 'every' && spy, 0])
       : callMethod(feature, spy, [1, feature._takes === Takes.Value ? 1 : undefined]);
 
-export const returnsIterator = (feature: Feature): unknown => feature._isLazy || feature._isStatic;
+export const returnsIterator = (feature: Feature): boolean => feature._isLazy || feature._isStatic;
 
 /** `applyTo`, then takes the first step if the feature has not done so itself. */
 export const start = (feature: Feature, spy: Spy): Made => {
   const made = applyTo(feature, spy);
   if (returnsIterator(feature)) made.next();
   return made;
+};
+
+export const startAndClose = (feature: Feature, spy: Spy): void => {
+  const made = start(feature, spy);
+  if (returnsIterator(feature)) made.return();
 };
 
 /** What `action` throws, if anything. */
@@ -78,11 +86,16 @@ export const errorOf = (action: () => unknown): unknown => {
   return undefined;
 };
 
+/** A thrown `undefined` does not count. */
+export const throws = (action: () => unknown): boolean => errorOf(action) !== undefined;
+
 export const throwsTypeError = (action: () => unknown): boolean => errorOf(action) instanceof TypeErrorConstructor;
 
 /** The prototype of what a lazy feature returns, unless it is too broken to say. */
 export const resultPrototypeOf = (feature: Feature): unknown => {
-  let prototype;
-  errorOf(() => (prototype = getPrototypeOf(applyTo(feature, createSpy()))));
-  return prototype;
+  try {
+    return getPrototypeOf(applyTo(feature, createSpy()));
+  } catch {
+    return undefined;
+  }
 };

@@ -1,5 +1,5 @@
-import { family } from '../install/family.js';
 import { installRepairs } from '../install/repair.js';
 import { algorithms } from '../methods/index.js';
+import { StandardHelper } from '../objects/helper.js';
 
-installRepairs({ isWanted: () => true, algorithms, family, force: false });
+installRepairs({ isWanted: () => true, algorithms, helperPrototype: StandardHelper.prototype, force: false });

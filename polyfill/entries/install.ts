@@ -1,10 +1,12 @@
 import { findGlobalConstructor, isNameFree } from '../detect/realm.js';
 import { isArray, selectFeatures } from '../detect/select.js';
 import type { FeatureName } from '../features.js';
-import { family } from '../install/family.js';
+import { leadFamilyAfter } from '../install/family.js';
+import type { Changes } from '../install/installer.js';
 import { installSelection } from '../install/missing-selection.js';
-import { installRepairs, type Changes } from '../install/repair.js';
+import { installRepairs } from '../install/repair.js';
 import { algorithms } from '../methods/index.js';
+import { StandardHelper } from '../objects/helper.js';
 import { typeError } from '../operations/errors.js';
 import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { isObject } from '../operations/values.js';
@@ -38,9 +40,11 @@ export function install(options: InstallOptions = {}): FeatureName[] {
   const isWanted = selectFeatures(options.features);
   const force = !!options.force;
   const isGlobal = options.global === false ? !!findGlobalConstructor() : isNameFree();
-  if (options.repair !== false) {
-    return namesOf(installRepairs({ isWanted, algorithms, family, force }, isGlobal));
+  if (options.repair === false) {
+    if (force) throw typeError('iterator-exact', 'force: true replaces methods, and repair: false forbids that');
+    return namesOf(installSelection(isWanted, isGlobal));
   }
-  if (force) throw typeError('iterator-exact', 'force: true replaces methods and repair: false forbids that; drop one');
-  return namesOf(installSelection(isWanted, isGlobal));
+  const changes = installRepairs({ isWanted, algorithms, helperPrototype: StandardHelper.prototype, force }, isGlobal);
+  leadFamilyAfter(changes);
+  return namesOf(changes);
 }

@@ -4,9 +4,10 @@
 
 import { apply, getProperty, IteratorPrototype, toObject, toStringTagSymbol, type AnyFunction } from '../intrinsics.js';
 import { sharedByCopies, SHARING_RECEIVER } from '../objects/accessors.js';
-import { createHelper, StandardHelper } from '../objects/helper.js';
+import { createHelper } from '../objects/helper.js';
 import { getIteratorDirect } from '../operations/get-iterator.js';
 import { iteratorStepValue } from '../operations/step.js';
+import type { Changes } from './installer.js';
 
 /** Other releases read this too, so it can only grow. */
 interface Shared {
@@ -21,24 +22,22 @@ const adopt = (helper: object): object =>
 const findShared = (): Shared =>
   toObject(getProperty(IteratorPrototype, toStringTagSymbol, SHARING_RECEIVER) || sharedByCopies);
 
-/** A lazy method's algorithm, made to give helpers of the leading copy. */
-export const joinFamily = (algorithm: unknown): unknown => {
-  const shared = findShared();
-  const leader = shared.adopt || (shared.adopt = adopt);
-  if (leader === adopt) return algorithm;
-  return (...list: unknown[]) => leader(apply(algorithm as AnyFunction, undefined, list) as object);
+/** A lazy method's algorithm, made to give helpers of the leading copy, if there is one. */
+export const followFamily = (algorithm: unknown): unknown => {
+  const leader = findShared().adopt;
+  return leader
+    ? (...list: unknown[]) => leader(apply(algorithm as AnyFunction, undefined, list) as object)
+    : algorithm;
 };
 
-/** What repairing needs to know of our lazy methods. A bundle with none of them does without it. */
-export interface Family {
-  _prototype: object;
-  /** Call it once every lazy method in the realm is this copy's. */
-  _lead(): void;
-}
+/** The same, for a copy that leaves some lazy methods to later ones. It leads if no other does. */
+export const joinFamily = (algorithm: unknown): unknown => {
+  const shared = findShared();
+  if (!shared.adopt) shared.adopt = adopt;
+  return shared.adopt === adopt ? algorithm : followFamily(algorithm);
+};
 
-export const family = /* @__PURE__ */ ((): Family => ({
-  _prototype: StandardHelper.prototype,
-  _lead() {
-    findShared().adopt = adopt;
-  },
-}))();
+/** A repair that defined any lazy method has made all of them this copy's. */
+export const leadFamilyAfter = ({ _features: changed }: Changes): void => {
+  for (let index = 0; index < changed.length; index++) if (changed[index]._isLazy) findShared().adopt = adopt;
+};

@@ -1,8 +1,7 @@
 // For plugins/scripts alone.
 import type { Selection } from '../detect/select.js';
 import type { Algorithms } from '../objects/builtin-method.js';
-import { family } from './family.js';
 import { installRepairs } from './repair.js';
 
 export const installFeatures = (isWanted: Selection, algorithms: Algorithms, helperPrototype?: object): unknown =>
-  installRepairs({ isWanted, algorithms, family: helperPrototype && family, force: false });
+  installRepairs({ isWanted, algorithms, helperPrototype, force: false });

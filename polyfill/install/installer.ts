@@ -1,12 +1,19 @@
 // Changes the realm, all or nothing. What to change is decided in missing.ts, or in repair.ts.
 
 import { hasIteratorPrototype } from '../detect/realm.js';
+import type { Feature } from '../features.js';
 import { defineProperty, getOwnPropertyDescriptor, isExtensible, StringConstructor } from '../intrinsics.js';
 import { typeError } from '../operations/errors.js';
 import type { Define } from '../operations/properties.js';
 
 /** Passes each property that is to change to `define`. It may be run twice, and changes nothing itself. */
 export type Plan = (define: Define) => void;
+
+export interface Changes {
+  /** Whether the global or the accessors were defined. */
+  _includesClass: boolean;
+  _features: Feature[];
+}
 
 const refuse = (cause: string): never => {
   throw typeError(

@@ -10,8 +10,8 @@ import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { acceptOtherRealms } from '../operations/realms.js';
 import { defineDisposeSymbol } from './dispose-symbol.js';
 import { joinFamily } from './family.js';
+import type { Changes } from './installer.js';
 import { installMissing } from './missing.js';
-import type { Changes } from './repair.js';
 
 const lacksAccessor = (): boolean =>
   !getOwnPropertyDescriptor(IteratorPrototype, 'constructor') ||

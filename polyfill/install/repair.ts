@@ -22,16 +22,15 @@ import { append, createList, turnIntoArray } from '../operations/lists.js';
 import { defineValue, describeValue } from '../operations/properties.js';
 import { acceptOtherRealms } from '../operations/realms.js';
 import { defineDisposeSymbol } from './dispose-symbol.js';
-import type { Family } from './family.js';
-import { carryOut } from './installer.js';
+import { carryOut, type Changes } from './installer.js';
 
 /** Their names are public, since generated code spells them. */
 export interface Repairs {
   isWanted: Selection;
   /** If a lazy feature is wanted, these must hold all the lazy ones. */
   algorithms: Algorithms;
-  /** Undefined if no lazy feature is wanted. */
-  family: Family | undefined;
+  /** That of our lazy methods' results. Undefined if none of them is wanted. */
+  helperPrototype: object | undefined;
   force: boolean;
 }
 
@@ -63,10 +62,10 @@ const chooseConstructor = (): IteratorClass => {
  * Lazy methods must return objects with one prototype. So once any of them has to be ours, the realm's
  * other lazy methods go too. So do the wanted methods that drain, which are slow over helpers that are not their own.
  */
-const chooseFeatures = (isWanted: Selection, { family, force }: Repairs): Feature[] => {
+const chooseFeatures = (isWanted: Selection, { helperPrototype, force }: Repairs): Feature[] => {
   const isNeeded = (feature: Feature): boolean => isWanted(feature) && (force || !isSound(feature));
   const isForeign = (feature: Feature): boolean =>
-    feature._isLazy && isPresent(feature) && resultPrototypeOf(feature) !== family!._prototype;
+    feature._isLazy && isPresent(feature) && resultPrototypeOf(feature) !== helperPrototype;
   const isSlowerThanOurs = (feature: Feature): boolean =>
     feature._drains && isWanted(feature) && isPresent(feature) && !!descriptorOf(feature)!.configurable;
 
@@ -88,12 +87,6 @@ const chooseFeatures = (isWanted: Selection, { family, force }: Repairs): Featur
   return turnIntoArray(chosen);
 };
 
-export interface Changes {
-  /** Whether the global or the accessors were defined. */
-  _includesClass: boolean;
-  _features: Feature[];
-}
-
 /** Unless `isGlobal`, no global is added, and the static methods have no home. */
 export const installRepairs = (repairs: Repairs, isGlobal = isNameFree()): Changes => {
   const constructor = chooseConstructor();
@@ -110,9 +103,6 @@ export const installRepairs = (repairs: Repairs, isGlobal = isNameFree()): Chang
   });
 
   acceptOtherRealms();
-  for (let index = 0; index < chosen.length; index++) {
-    if (chosen[index]._isLazy) repairs.family!._lead();
-    if (chosen[index].name === 'dispose') defineDisposeSymbol();
-  }
+  for (let index = 0; index < chosen.length; index++) if (chosen[index].name === 'dispose') defineDisposeSymbol();
   return { _includesClass: definesGlobal || definesAccessors, _features: chosen };
 };

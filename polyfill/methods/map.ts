@@ -1,7 +1,7 @@
-import { createOneToOneHelper } from '../objects/helper.js';
+import { createHelper } from '../objects/helper.js';
 import { getIteratorForCallback } from '../operations/arguments.js';
 import { iteratorCloseOnError } from '../operations/close.js';
-import type { Link } from '../operations/records.js';
+import type { IteratorRecord, Link } from '../operations/records.js';
 import type { Algorithm } from '../types/algorithm.js';
 import type { Callback } from '../types/index.js';
 
@@ -16,5 +16,8 @@ const onValue = <T, U>(link: Link<T, Callback<T, U>, U>, value: T): U => {
 };
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
-export const map: Algorithm<'map'> = (iterator, mapper) =>
-  createOneToOneHelper(getIteratorForCallback('Iterator.prototype.map', iterator, mapper), mapper, onValue);
+export const map: Algorithm<'map'> = (iterator, mapper) => {
+  const link: IteratorRecord & Partial<Link> = getIteratorForCallback('Iterator.prototype.map', iterator, mapper);
+  link._onValue = onValue;
+  return createHelper(link, mapper);
+};

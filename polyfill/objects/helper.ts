@@ -13,7 +13,7 @@ export const StandardHelper = /* @__PURE__ */ setUpPrototype(Helper, helperMetho
  * https://tc39.es/ecma262/#sec-createiteratorfromclosure
  *
  * The source's record becomes the link. A helper with several sources keeps their records itself, and gives
- * an empty one here. `Link` says what the parts of the closure do.
+ * an empty one here. `Link` says what the parts of the closure do. One with an `_onValue` needs no `step`.
  */
 export const createHelper = <In, Argument, Out>(
   link: IteratorRecord<In> & Partial<Link<In, Argument, Out>>,
@@ -25,16 +25,6 @@ export const createHelper = <In, Argument, Out>(
   link._step = step;
   link._close = close;
   return new StandardHelper(link) as IteratorHelper<Out>;
-};
-
-/** The same, for a closure that yields once for each value of its source. */
-export const createOneToOneHelper = <In, Argument, Out>(
-  link: IteratorRecord<In> & Partial<Link<In, Argument, Out>>,
-  argument: Argument,
-  onValue: NonNullable<Link<In, Argument, Out>['_onValue']>,
-): IteratorHelper<Out> => {
-  link._onValue = onValue;
-  return createHelper(link, argument);
 };
 
 const finish = (): Done => DONE;

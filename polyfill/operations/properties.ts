@@ -1,4 +1,4 @@
-import { defineProperty } from '../intrinsics.js';
+import { defineProperty, tryDefineProperty } from '../intrinsics.js';
 
 /** `Object.defineProperty`, or something that takes its place. */
 export type Define = (owner: object, key: PropertyKey, descriptor: PropertyDescriptor) => void;
@@ -14,6 +14,9 @@ export const defineValue = <Target extends object>(
   writable?: boolean,
 ): Target => defineProperty(target, key, describeValue(value, writable));
 
-/** Sets what a minifier or a compiler would otherwise change. */
-export const setNameAndLength = <Target extends object>(target: Target, name: string, length: number): Target =>
-  defineValue(defineValue(target, 'length', length), 'name', name);
+/** Sets what a minifier or a compiler would otherwise change. ES5 engines allow neither. */
+export const setNameAndLength = <Target extends object>(target: Target, name: string, length: number): Target => {
+  tryDefineProperty(target, 'length', describeValue(length));
+  tryDefineProperty(target, 'name', describeValue(name));
+  return target;
+};

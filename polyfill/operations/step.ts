@@ -6,14 +6,6 @@ import { typeError } from './errors.js';
 import { iteratorNext } from './next.js';
 import { DONE, State, type Done, type IteratorRecord, type Link } from './records.js';
 
-/** https://tc39.es/ecma262/#sec-iteratorstepvalue */
-export const iteratorStepValue = <T>(record: IteratorRecord<T>): T | Done =>
-  record._fused !== undefined ? generatorResume(record._fused) : (iteratorNext(record) as T | Done);
-
-/** https://tc39.es/ecma262/#sec-iteratorstep. True if there was a value, which is left unread. */
-export const iteratorStep = (record: IteratorRecord): boolean =>
-  (record._fused !== undefined ? generatorResume(record._fused) : iteratorNext(record, true)) !== DONE;
-
 /** Empties a record, so that it keeps nothing alive and can be filled again. */
 export const release = (link: Partial<Link>): void => {
   link._iterator = link._next = link._receiver = link._fused = link._step = link._close = link._argument = undefined;
@@ -48,3 +40,11 @@ export const generatorResume = <T>(link: Link<unknown, unknown, T>): T | Done =>
   release(link);
   return DONE;
 };
+
+/** https://tc39.es/ecma262/#sec-iteratorstepvalue */
+export const iteratorStepValue = <T>(record: IteratorRecord<T>): T | Done =>
+  record._fused !== undefined ? generatorResume(record._fused) : (iteratorNext(record) as T | Done);
+
+/** https://tc39.es/ecma262/#sec-iteratorstep. True if there was a value, which is left unread. */
+export const iteratorStep = (record: IteratorRecord): boolean =>
+  (record._fused !== undefined ? generatorResume(record._fused) : iteratorNext(record, true)) !== DONE;

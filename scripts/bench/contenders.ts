@@ -1,6 +1,6 @@
 // Who is measured on which engine.
 import type { Way } from './guest/pipelines.js';
-import { buildRelease, RELEASE } from './release.js';
+import { buildRelease } from './release.js';
 
 export interface Contender {
   way: Way;
@@ -14,6 +14,8 @@ const helpers = (load: string): Contender => ({ way: 'helpers', load });
 
 export const AUTO = 'auto';
 export const ALONE = 'engine alone';
+export const RELEASED = 'released auto';
+export const RELEASED_SCRIPT = 'released script';
 export const CORE_JS = 'core-js';
 
 /** Each installs all that it has for sync iterators. They are named as their packages are. */
@@ -26,11 +28,14 @@ export const rivals = {
 
 export const ours = helpers("import 'iterator-exact/auto';");
 
+const script = helpers("import 'iterator-exact/script';");
+
 const contenders = {
   [AUTO]: ours,
   [ALONE]: helpers(''),
-  script: helpers("import 'iterator-exact/script';"),
-  [RELEASE]: { ...ours, folder: buildRelease },
+  script,
+  [RELEASED]: { ...ours, folder: buildRelease },
+  [RELEASED_SCRIPT]: { ...script, folder: buildRelease },
   ...rivals,
   generators: { way: 'generators', load: '' },
   loop: { way: 'loop', load: '' },
@@ -42,8 +47,8 @@ const lineUp = (...names: Name[]): Record<string, Contender> =>
   Object.fromEntries(names.map((name) => [name, contenders[name]]));
 
 /** Where an engine has helpers, the other polyfills would mostly keep them, so they are left out. */
-const WITH_NATIVES = lineUp(AUTO, ALONE, 'script');
-const WITHOUT_NATIVES = lineUp(AUTO, RELEASE, CORE_JS, 'generators');
+const WITH_NATIVES = lineUp(AUTO, ALONE, 'script', RELEASED, RELEASED_SCRIPT);
+const WITHOUT_NATIVES = lineUp(AUTO, RELEASED, CORE_JS, 'generators');
 
 export const lineUps: Record<string, Record<string, Contender>> = {
   node26: WITH_NATIVES,

@@ -11,8 +11,8 @@ export function buildRelease(): string {
   if (!existsSync(`${folder}/dist/suite/package.json`)) {
     console.error(`Building ${RELEASE}`);
     mkdirSync(folder, { recursive: true });
-    execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`);
-    execSync('npm ci --ignore-scripts && npm run build', { cwd: folder });
+    execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`, { timeout: 60_000 });
+    execSync('npm ci --ignore-scripts && npm run build', { cwd: folder, timeout: 900_000 });
   }
   return folder;
 }

@@ -1,6 +1,6 @@
 // The tables of speed: the summary that docs/performance.md keeps, and the details that are only printed.
 import { table } from '../markdown.js';
-import { ALONE, AUTO, CORE_JS } from './contenders.js';
+import { ALONE, AUTO, CORE_JS, RELEASED, RELEASED_SCRIPT } from './contenders.js';
 import { RELEASE } from './release.js';
 import { meanRatio, ratios, type Measurement } from './speed.js';
 
@@ -35,11 +35,24 @@ export const summarize = (runs: Measurement[]): string[] => [
   ]),
   '### On engines that have no helpers',
   table([
-    ['Engine', 'Against core-js', 'Against generators', `Against release ${RELEASE}`, 'Pipelines that core-js wins'],
+    ['Engine', 'Against core-js', 'Against generators', 'Pipelines that core-js wins'],
     ...against(runs, CORE_JS).map((run) => [
       run.label,
-      ...[CORE_JS, 'generators', RELEASE].map((other) => percent(share(run, other))),
+      ...[CORE_JS, 'generators'].map((other) => percent(share(run, other))),
       losses(run, CORE_JS),
+    ]),
+  ]),
+];
+
+/** For whoever changes the code, so it stays out of the manual. */
+export const compareWithRelease = (runs: Measurement[]): string[] => [
+  `### Against release ${RELEASE}`,
+  table([
+    ['Engine', '`auto`', '`script`'],
+    ...runs.map((run) => [
+      run.label,
+      percent(share(run, RELEASED)),
+      RELEASED_SCRIPT in run.times ? percent(meanRatio(run.times.script, run.times[RELEASED_SCRIPT])) : '',
     ]),
   ]),
 ];

@@ -32,7 +32,11 @@ function passed(load: string, ...args: string[]): string {
   const prelude = 'build/bench/rival.mjs';
   write(prelude, load);
   const command = ['dist/cli/main.js', 'test', '--engine=node20', '--prelude', prelude, '--reporter=json', ...args];
-  const { stdout, stderr } = spawnSync(process.execPath, command, { env: withEngines(), maxBuffer: 1e8 });
+  const { stdout, stderr } = spawnSync(process.execPath, command, {
+    env: withEngines(),
+    maxBuffer: 1e8,
+    timeout: 1_800_000,
+  });
   if (!stdout.length) throw new Error(String(stderr));
   const [{ passed, failed }] = JSON.parse(String(stdout)).engines;
   return `${passed.toLocaleString('en-US')} of ${(passed + failed).toLocaleString('en-US')}`;
@@ -42,7 +46,7 @@ function passed(load: string, ...args: string[]): string {
 function countPackages(name: string, { dependencies }: Manifest): number {
   const cwd = `build/bench/installs/${name}`;
   write(`${cwd}/package.json`, JSON.stringify({ dependencies }));
-  execSync('npm install --package-lock-only --ignore-scripts --no-audit', { cwd });
+  execSync('npm install --package-lock-only --ignore-scripts --no-audit', { cwd, timeout: 300_000 });
   const paths = Object.keys(JSON.parse(readFileSync(`${cwd}/package-lock.json`, 'utf8')).packages);
   return 1 + paths.filter((path) => path.startsWith('node_modules/')).length;
 }

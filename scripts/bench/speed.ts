@@ -20,6 +20,8 @@ export interface Measurement {
   times: Record<string, Times>;
 }
 
+const TIME_LIMIT = 900_000;
+
 const SUITE = 'build/bench/suite';
 
 /** A user's bundle of `contents`. For Hermes, it is resolved and compiled as for React Native. */
@@ -48,7 +50,8 @@ const IMPORT_TURNS = "import { loadSide, takeTurns } from './scripts/bench/guest
 
 /** Hermes has one realm, and does not optimise what it is given through `eval`. So each side is a file. */
 function launchHermes(script: string): Launch {
-  const hermes = (...args: string[]): string => execFileSync(enginePath('hermes'), args, { encoding: 'utf8' });
+  const hermes = (...args: string[]): string =>
+    execFileSync(enginePath('hermes'), args, { encoding: 'utf8', timeout: TIME_LIMIT });
   write(
     'build/bench/hermes.js',
     script + bundle('hermes', `${IMPORT_TURNS} print(JSON.stringify(takeTurns([TIMED])));`),
@@ -64,7 +67,11 @@ function launch(engine: string, scripts: string[]): Launch {
   write(`${SUITE}/harness/assert.js`, `var SCRIPTS = ${JSON.stringify(scripts)};`);
   write(`${SUITE}/harness/sta.js`, '');
   const args = ['dist/cli/main.js', 'test', '--suite', SUITE, '--engine', engine, '--timeout=600', '--reporter=json'];
-  const { stdout, stderr } = spawnSync(process.execPath, args, { env: withEngines(), encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync(process.execPath, args, {
+    env: withEngines(),
+    encoding: 'utf8',
+    timeout: TIME_LIMIT,
+  });
   if (!stdout) throw new Error(stderr);
   const [{ name, version, results }] = JSON.parse(stdout).engines;
   const figures = /\{"times".*\}/.exec(results[0].message);

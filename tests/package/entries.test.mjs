@@ -1,4 +1,4 @@
-// Every released entry, by every spelling and in every kind of resolver. These lists may only grow.
+// Every entry of each release up to 95dfcd4, and those added since, by every spelling and in every kind of resolver. These lists may only grow.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -19,6 +19,8 @@ const MODULES = {
   ...Object.fromEntries(METHODS.map((name) => [`/${name}`, [name, 'default']])),
   '/auto': [],
   ...Object.fromEntries(METHODS.map((name) => [`/auto/${name}`, []])),
+  '/missing': [],
+  ...Object.fromEntries(METHODS.map((name) => [`/missing/${name}`, []])),
 };
 const ENTRIES = [
   ...Object.entries(MODULES),
@@ -59,7 +61,15 @@ it.each(Object.entries(WAYS))("%s finds each bundler's plugin", (_, { load, flag
   expect(evaluate(code, { flags })).toEqual(paths.map(() => 'function'));
 });
 
-const INSTALLING = ['/auto.js', '/auto/join.js', '/lowered/auto', '/lowered/auto/join.js', '/script.js'];
+const INSTALLING = [
+  ...['auto', 'missing'].flatMap((way) => [
+    `/${way}.js`,
+    `/${way}/join.js`,
+    `/lowered/${way}`,
+    `/lowered/${way}/join.js`,
+  ]),
+  '/script.js',
+];
 
 it.each(Object.entries(WAYS))('%s installs the helpers from each kind of installing entry', (_, { load, flags }) => {
   for (const path of INSTALLING) {
@@ -69,8 +79,23 @@ it.each(Object.entries(WAYS))('%s installs the helpers from each kind of install
 });
 
 it('keeps the files that pages, tools and the command name by path', () => {
-  const paths = ['auto/index.js', 'dist/script.js', 'dist/modern-script.js', 'dist/cli/main.js', 'dist/suite/harness'];
+  const paths = [
+    'auto/index.js',
+    'missing/index.js',
+    'dist/script.js',
+    'dist/modern-script.js',
+    'dist/cli/main.js',
+    'dist/suite/harness',
+  ];
   expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+});
+
+it.each(['require', 'import'])('%s finds the manifest', (way) => {
+  const find = way === 'require' ? 'require.resolve' : 'import.meta.resolve';
+  const found = evaluate(`report(${find}('iterator-exact/package.json'));`, {
+    type: way === 'require' ? 'cjs' : 'mjs',
+  });
+  expect(found).toMatch(/iterator-exact.package\.json$/);
 });
 
 it('keeps its internal files private, by any spelling', () => {

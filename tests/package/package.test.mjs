@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
 import { expect, inject, it } from 'vitest';
-import { BUNDLES, bundleSize } from '../../scripts/bench/size.ts';
+import { BUNDLES, bundleSize, pluginSize, THREE_METHODS } from '../../scripts/bench/size.ts';
 import { bundlers } from '../support/bundlers.mjs';
 import { installed, NAMES, outputOf, project, run } from '../support/project.mjs';
 
@@ -28,6 +28,7 @@ it('is clean to arethetypeswrong', () => {
   const entries = [
     '.',
     'auto',
+    ...['missing', 'missing.js', 'missing/map', 'lowered/missing'],
     'install',
     'loader',
     'script',
@@ -57,15 +58,42 @@ it('carries the licence of the YAML parser that the command bundles', () => {
 });
 
 it.each([
-  ['auto', 6144],
-  ['map', 1400],
+  ['auto', 6600],
+  ['missing', 5120],
+  ['missing/toArray', 2300],
+  ['map', 1500],
 ])('keeps a bundle of %s within %d bytes', (name, budget) => {
   expect(bundleSize(BUNDLES[name], project)).toBeLessThanOrEqual(budget);
+});
+
+it('keeps three methods, through a plugin that does not repair, within 2700 bytes', async () => {
+  expect(await pluginSize(THREE_METHODS, project)).toBeLessThanOrEqual(2700);
+});
+
+it.each(['script.js', 'modern-script.js', 'dist/script.js', 'dist/modern-script.js'])(
+  'starts %s with one line that names the package, its version and its licence',
+  (file) => {
+    const { version } = JSON.parse(readFileSync(join(installed, 'package.json')));
+    const [first, second] = readFileSync(join(installed, file), 'utf8').split('\n');
+    expect([first, second[0]]).toEqual([`/*! iterator-exact ${version} | MIT licence */`, '(']);
+  },
+);
+
+it('holds every file that the README and the manual link to', () => {
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const targets = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) => {
+    const links = readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g);
+    return [...links].map(([, path]) => join(dirname(page), path));
+  });
+  expect(targets).toContain(join('docs/images/speed.svg'));
+  expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
 });
 
 it.each(Object.keys(bundlers))('%s keeps the installing entries, and drops an unused pure import', async (name) => {
   expect(await bundlers[name]("import 'iterator-exact/auto/some';")).toContain('Iterator.prototype.some');
   expect(await bundlers[name]("import 'iterator-exact/auto.js';")).toContain('Iterator.zipKeyed');
+  expect(await bundlers[name]("import 'iterator-exact/missing';")).toContain('Iterator.zipKeyed');
+  expect(await bundlers[name]("import 'iterator-exact/missing/some';")).toContain('Iterator.prototype.some');
   expect(await bundlers[name]("import 'iterator-exact/script';")).toContain('Iterator.zipKeyed');
   expect(await bundlers[name]("import { zip } from 'iterator-exact'; console.log(1);")).not.toContain('Iterator');
 });

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { calls, callWith, installedForm } from '../support/calls.mjs';
+import { realmWith } from '../support/planted-faults.mjs';
 import { evaluate, NAMES } from '../support/project.mjs';
 
 const AUTO = "require('iterator-exact/auto');\n";
@@ -36,4 +37,13 @@ it("leaves V8's fast paths for arrays, collections and strings switched on", () 
   const code = `${AUTO} Iterator.zip([Array(200).keys().windows(101), new Set([1])]).toArray();
     report([%ArrayIteratorProtector(), %ArraySpeciesProtector(), %MapIteratorProtector(), %SetIteratorProtector(), %StringIteratorProtector()]);`;
   expect(evaluate(code, { native: true, flags: ['--allow-natives-syntax'] })).toEqual(Array(5).fill(true));
+});
+
+it('a chain over a wrapper steps what is wrapped, and closes through the wrapper', () => {
+  const inRealm = realmWith(`var log = [];
+    var source = { next() { log.push([this === source, arguments.length]); return {}; }, return: () => ({}) };
+    var wrapper = Iterator.from(source);
+    wrapper.return = function () { log.push(this === wrapper); return {}; };
+    wrapper.map(String).some(Boolean);`);
+  expect(inRealm('JSON.stringify(log)')).toBe('[[true,0],true]');
 });

@@ -8,6 +8,8 @@ import { installed, script, STRIP } from '../support/project.mjs';
 
 const BUILDS = {
   auto: esbuild("import 'iterator-exact/auto';"),
+  missing: esbuild("import 'iterator-exact/missing';"),
+  'missing in parts': esbuild("import 'iterator-exact/missing/map'; require('iterator-exact/missing');"),
   script,
   'modern-script': readFileSync(join(installed, 'dist/modern-script.js'), 'utf8'),
   install: esbuild(
@@ -41,7 +43,9 @@ const everyMethodOf = (owner, action) =>
     if (keys[index] !== 'length') { var holder = ${owner}, key = keys[index]; ${action}; }
   }`;
 
-describe.each(Object.entries(BUILDS))('%s', (_, build) => {
+describe.each(Object.entries(BUILDS))('%s', (title, build) => {
+  const repairs = !title.startsWith('missing');
+
   it.each([
     ['keys is an old shim', 'Array.prototype.keys = function () { return Object.keys(this); }'],
     ['every array method gives an array', everyMethodOf('Array.prototype', 'holder[key] = () => []')],
@@ -119,7 +123,6 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
 
   it.each([
     ['Object.freeze(shared)', /define constructor on a frozen .*; nothing was installed. Use the pure entries/],
-    ['Object.defineProperty(shared, "join", { value: 1 })', /define join, which is not configurable; nothing was/],
     ['Object.setPrototypeOf([].keys().__proto__, Object.prototype)', /iterators share no prototype; nothing was/],
     ['Object.setPrototypeOf([].keys().__proto__, Array.prototype)', /iterators share no prototype; nothing was/],
     ['Object.setPrototypeOf([].keys().__proto__, null)', /iterators share no prototype; nothing was/],
@@ -127,7 +130,20 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
       `delete Object.${key}`,
       `iterator-exact: ${key} is not a function`,
     ]),
-    ['delete Reflect.apply', 'iterator-exact: apply is not a function'],
+    [
+      'Object.defineProperty(globalThis, "Iterator", { value: undefined, configurable: true }); Object.preventExtensions(shared)',
+      /nothing was installed/,
+    ],
+    // Only a repair touches what is there, or needs `apply` while it loads.
+    ...(repairs
+      ? [
+          [
+            'Object.defineProperty(shared, "join", { value: 1 })',
+            /define join, which is not configurable; nothing was/,
+          ],
+          ['delete Reflect.apply', 'iterator-exact: apply is not a function'],
+        ]
+      : []),
     ['delete globalThis.Reflect', 'Reflect is not defined'],
   ])('refuses after %s, with the cause, and changes nothing', (before, message) => {
     const inRealm = realmAfter(before);

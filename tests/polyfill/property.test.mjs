@@ -16,6 +16,7 @@ function installedBy(path) {
 it.each([
   ['default', () => installedBy('dist/cjs/auto.js')],
   ['lowered', () => installedBy('dist/lowered/auto.js')],
+  ['missing', () => installedBy('dist/cjs/missing.js')],
   ['pure', () => load('dist/cjs/index.js')],
   ['pure class', () => apiOf(load('dist/cjs/index.js').Iterator)],
 ])('the %s build has the effects of the model', { timeout: 0 }, (_, getApi) => {

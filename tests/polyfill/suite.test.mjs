@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
 import { esbuild } from '../support/bundlers.mjs';
-import { installed, runSuite, runSuiteOn } from '../support/project.mjs';
+import { installed, NAMES, runSuite, runSuiteOn } from '../support/project.mjs';
 
 it('the polyfill passes the whole suite on this Node', () => {
   const { failures, passed, results, exitCode } = runSuite(['--polyfill']);
@@ -14,6 +14,14 @@ it('the polyfill passes the whole suite on this Node', () => {
 
 it('so does auto, once esbuild has minified it into sloppy code', () => {
   expect(runSuiteOn(esbuild("import 'iterator-exact/auto';")).failures).toEqual([]);
+});
+
+it('so does missing, when its methods come from three copies', () => {
+  const imports = NAMES.map((name, index) => {
+    const entry = `iterator-exact/missing/${name}`;
+    return [`import '${entry}';`, `require('${entry}');`, ''][index % 3];
+  });
+  expect(runSuiteOn(esbuild(`${imports.join('')} require('iterator-exact/missing');`)).failures).toEqual([]);
 });
 
 it('no case passes without the helpers, and each says what it is about', () => {

@@ -254,6 +254,14 @@ export const plantedFaults = [
     wrap(Iterator, 'from', (from, _, [source]) => from(view(source, { next: ((next) => () => ({ ...next() }))(view(source).next) })));`,
   ),
   fault(
+    'an error from return is swallowed',
+    'dispose',
+    'loses that error',
+    'dispose/return-throws',
+    `
+    wrap(P, Symbol.dispose, (dispose, source) => dispose.call({ return() { try { source.return && source.return(); } catch {} } }));`,
+  ),
+  fault(
     'a loose method that never stops',
     'drop',
     'does not close',
@@ -284,4 +292,4 @@ export function realmWith(plant = '') {
 export const holderOf = (feature) =>
   feature === 'Iterator'
     ? "Object.getPrototypeOf(Object.getPrototypeOf([].keys())).__lookupGetter__('constructor')"
-    : `(Iterator.${feature} || Iterator.prototype.${feature})`;
+    : `(Iterator.${feature} || Iterator.prototype[${feature === 'dispose' ? 'Symbol.dispose' : `'${feature}'`}])`;

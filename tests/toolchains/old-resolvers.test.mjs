@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { outputOf } from '../support/project.mjs';
 import { projectWith } from './recipes.mjs';
 
-const ENTRIES = ['auto', 'auto/join', 'lowered/auto', 'lowered/auto/join'].flatMap((name) => [name, `${name}.js`]);
+const ENTRIES = ['auto', 'missing']
+  .flatMap((way) => [way, `${way}/join`, `lowered/${way}`, `lowered/${way}/join`])
+  .flatMap((name) => [name, `${name}.js`]);
 const USE = "console.log([1, 2].keys().join('+'));";
 
 it.each(ENTRIES)('Node 6 loads %s', (entry) => {

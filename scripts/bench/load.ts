@@ -1,0 +1,34 @@
+// How long a new process takes to load the polyfill, on a Node with helpers and on one without.
+import { execFileSync } from 'node:child_process';
+import { write } from '../build/files.js';
+import { enginePath } from '../engine-paths.js';
+import { publish, table } from '../markdown.js';
+
+const LOADS = 41;
+
+const ENTRIES = ['iterator-exact/missing', 'iterator-exact/auto', 'core-js/es/iterator'];
+
+/** The fewest milliseconds that each entry takes. */
+function measureLoad(node: string): number[] {
+  const files = ENTRIES.map((entry, index) => {
+    const file = `build/bench/load-${index}.js`;
+    write(
+      file,
+      `const start = performance.now();\nrequire('${entry}');\nconst end = performance.now();\nconsole.log(String(end - start));\n`,
+    );
+    return file;
+  });
+  const samples = Array.from({ length: LOADS }, () =>
+    files.map((file) => Number(execFileSync(enginePath(node), [file], { timeout: 60_000 }))),
+  );
+  return files.map((_, index) => Math.min(...samples.map((round) => round[index])));
+}
+
+export async function publishLoadTimes(nodes: string[]): Promise<void> {
+  const rows = nodes.map((node) => {
+    const times = measureLoad(node);
+    return [`Node ${node.slice(4)}`, ...times.map((time) => time.toFixed(1)), (times[0] / times[1]).toFixed(2)];
+  });
+  const head = ['Milliseconds to load', '`missing`', '`auto`', 'core-js', '`missing` over `auto`'];
+  await publish('docs/performance.md', table([head, ...rows]), 'scripts/bench/load.ts');
+}
