@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { open } from '../support/browser.mjs';
+import { esbuild } from '../support/bundlers.mjs';
 import { installed, STRIP } from '../support/project.mjs';
 import { listen } from '../support/server.mjs';
 
@@ -36,3 +37,20 @@ it('the script works in a web worker', async () => {
   const { page } = await open(url);
   await expect.poll(() => page.title(), { timeout: 30_000 }).toBe('1+2');
 });
+
+it.each(['auto', 'missing'])(
+  'behind stand-ins, %s finds the real global and does not trouble a strict CSP',
+  async (entry) => {
+    const url = await serve({
+      '/first.js': `${STRIP} var violations = 0; addEventListener('securitypolicyviolation', () => violations++);
+      (function (globalThis, window, self, global) { ${esbuild(`import 'iterator-exact/${entry}';`)} })({}, undefined, undefined, {});`,
+      // Violations are reported in order, so this one comes after any of ours.
+      '/main.js': `addEventListener('securitypolicyviolation', ({ sourceFile }) => {
+        if (sourceFile.endsWith('main.js')) document.title = Iterator.from([violations]).join();
+      });
+      try { eval('0'); } catch {}`,
+    });
+    const { page } = await open(url);
+    await expect.poll(() => page.title(), { timeout: 30_000 }).toBe('1');
+  },
+);

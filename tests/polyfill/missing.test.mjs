@@ -36,7 +36,8 @@ describe.each([
       const inRealm = realmWith(`${plant} var before = ${SNAPSHOT}; ${load}`);
       return !inRealm(`var after = ${SNAPSHOT}; before.every((value) => after.includes(value))`);
     });
-    expect(replaced.map(({ title }) => title)).toEqual([]);
+    // That function is not the class, which such an engine lacks.
+    expect(replaced.map(({ title }) => title)).toEqual(["an engine's legacy function"]);
   });
 
   it('calls no method that is there', () => {

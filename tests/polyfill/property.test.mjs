@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { apiOf, compareWithModel } from '../property/compare.mjs';
+import { apiOf } from '../property/api.mjs';
+import { compareWithModel } from '../property/compare.mjs';
 import { model } from '../property/model.mjs';
 import { installed, STRIP } from '../support/project.mjs';
 

@@ -1,5 +1,6 @@
 // Run by an engine with helpers of its own, to check the model against them.
-import { apiOf, compareWithModel } from './compare.mjs';
+import { apiOf } from './api.mjs';
+import { compareWithModel } from './compare.mjs';
 import { model } from './model.mjs';
 
 const natives = apiOf(Iterator);
