@@ -1,41 +1,32 @@
-// npm run matrix -- [--suite TEST262] [--write]: the table in docs/engines.md.
-import { spawnSync } from 'node:child_process';
-import { parseArgs } from 'node:util';
-import { ENGINES, withEngines } from './engine-paths.js';
+// npm run matrix -- [--suite TEST262] [--reports FOLDER] [--write] [ENGINE...]: the table in docs/engines.md.
+import { readFileSync } from 'node:fs';
+import { ENGINES, SHELLS } from './engine-paths.js';
+import { namedEngines, options, reportOf, titleOf } from './engines/reports.js';
 import { publish, table } from './markdown.js';
 
-const { suite } = parseArgs({ options: { suite: { type: 'string' }, write: { type: 'boolean' } } }).values;
-
-interface Totals {
-  name: string;
-  version: string;
-  passed: number;
-  failed: number;
-}
-
-function test(args: string[]): Totals {
-  console.error(args.join(' '));
-  const { status, stdout } = spawnSync(process.execPath, ['dist/cli/main.js', 'test', '--reporter=json', ...args], {
-    env: withEngines(),
-    encoding: 'utf8',
-    maxBuffer: 1e8,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  if (status === 2) process.exit(2);
-  return JSON.parse(stdout).engines[0];
-}
+const PAGE = 'docs/engines.md';
 
 function row(engine: string): string[] {
-  const suites = suite ? [[], ['--suite', suite]] : [[]];
-  const reports = suites.flatMap((which) =>
-    [[], ['--polyfill']].map((patch) => test(['--engine', engine, ...which, ...patch])),
-  );
-  const { name, version } = reports[0];
-  return [
-    version === 'unknown' ? name : `${name} ${version}`,
-    ...reports.map(({ passed, failed }) => `${passed}/${passed + failed}`),
-  ];
+  const suites = options.suite ? [false, true] : [false];
+  const reports = suites.flatMap((test262) => [false, true].map((patched) => reportOf(engine, { test262, patched })));
+  const cells = reports.map((report) => (report ? `${report.passed}/${report.passed + report.failed}` : ''));
+  return [titleOf(engine, reports[0]!), ...cells];
 }
 
-const head = ['Engine', 'This suite', 'patched', ...(suite ? ['test262', 'patched'] : [])];
-await publish('docs/engines.md', table([head, ...ENGINES.map(row)]));
+/** Each new row takes the place of the one for the same engine and major version. */
+function withOtherRows(made: string[][]): string[][] {
+  const lines = readFileSync(PAGE, 'utf8').match(/^\|.*/gm)!.slice(2);
+  const old = lines.map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+  return [...new Map([...old, ...made].map((cells) => [cells[0].split('.')[0], cells])).values()];
+}
+
+const head = ['Engine', 'This suite', 'patched', ...(options.suite ? ['test262', 'patched'] : [])];
+const rows = namedEngines.length
+  ? withOtherRows(namedEngines.map(row))
+  : [...ENGINES, 'xs', ...Object.keys(SHELLS)].map(row);
+await publish(PAGE, table([head, ...rows]), 'scripts/matrix.ts');

@@ -66,7 +66,7 @@ describe.each(Object.entries(FAULTS))('unpatched %s', (engine, faults) => {
   });
 });
 
-it('unpatched Bun fails only the cases that docs/engines.md traces to the spec', () => {
+it('unpatched Bun fails only the cases of the faults that docs/engines.md lists', () => {
   expect(runSuite(['--engine', 'bun']).failures.map(({ file }) => file)).toEqual([
     'test/Iterator/accessor-names.js',
     'test/from/wrapper-prototype-own-keys.js',
