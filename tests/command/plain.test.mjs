@@ -113,6 +113,11 @@ describe('a host', () => {
     ]);
   });
 
+  it('may have a print that cannot be replaced', () => {
+    const setUp = `const write = context.print; delete context.print; context.write = write; run('const print = write;');`;
+    expect(runOn(setUp, { a: once('print("a"); throw 1;') }).failures).toMatchObject([{ printed: 'a\n' }]);
+  });
+
   it('that runs no promise jobs, or has no sloppy mode, skips the cases that need them', () => {
     const setUp = `source = '"use strict";' + source; setImmediate(() => {}); process.nextTick(process.exit);`;
     const cases = { later: testFile('$DONE();', 'flags: [async]'), sloppy: testFile('', 'flags: [noStrict]') };

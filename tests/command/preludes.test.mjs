@@ -11,6 +11,15 @@ it('loads preludes before the harness, and in every new realm', () => {
   });
 });
 
+it('a prelude that throws is named as the cause, and not the case that was to follow', () => {
+  // It loads once in each process, and so gets past the command's first check.
+  const prelude = "var host = print.constructor('return process')(); if (host.loaded) null.key; host.loaded = true;";
+  const { stdout } = cli(['test', '--suite', '.', '--prelude', 'p.js'], {
+    cwd: miniSuite({ a: '', b: '' }, { 'p.js': prelude }),
+  });
+  expect(stdout.match(/FAIL .*/g)).toEqual([expect.stringMatching(/^FAIL the prelude p\.js throws\b/)]);
+});
+
 const CASE = { a: 'assert.same(word, "here");' };
 
 it.each([

@@ -37,6 +37,7 @@ it.each([
   ['Proxy', /\bProxy\(|watched\(|withProxy/],
   ['Reflect', /Reflect\.(?!construct)|watched\(|withProxy|withBuiltins/],
   ['Map', /new Map\b/],
+  ['Promise', /\bPromise\b/],
   ['Set', /new Set\b/],
 ])('each sync case that needs %s has that tag', (tag, sign) => {
   expect(untagged(syncCases, tag, sign)).toEqual([]);

@@ -4,8 +4,9 @@
 #include <QJSEngine>
 #include <cstdio>
 
-static void write(QtMsgType, const QMessageLogContext &, const QString &line) {
-  std::puts(qUtf8Printable(line));
+// What a script prints is a debug message. The others are the engine's warnings.
+static void write(QtMsgType type, const QMessageLogContext &, const QString &line) {
+  std::fprintf(type == QtDebugMsg ? stdout : stderr, "%s\n", qUtf8Printable(line));
   std::fflush(stdout);
 }
 

@@ -36,8 +36,10 @@ const NEEDS: Record<string, string> = {
   // HTML forbids this of a window.
   'non-extensible-global': 'Object.preventExtensions(this)',
   [PROMISE_JOBS]: 'Promise.resolve().then(function () { print("Test262:AsyncTestComplete"); })',
+  Promise: 'Promise',
   Proxy: 'Proxy',
-  Reflect: 'Reflect',
+  // Duktape's takes no receiver.
+  Reflect: 'Reflect.get({}, "key", {})',
   'Reflect.construct': 'Reflect.construct(Object, [])',
   Set: 'Set',
   // A host that loads each file as a module has none.

@@ -4,7 +4,7 @@ import type { Detection } from '../../../polyfill/detect/report.js';
 import { titleOf } from '../engines/engine.js';
 import type { Subject } from '../results/result.js';
 import { visible } from '../system/text.js';
-import { describeSetUp } from '../views/wording.js';
+import { describePlain, describeSetUp } from '../views/wording.js';
 import { wrap } from './terminal.js';
 
 export interface Examination extends Subject {
@@ -33,7 +33,7 @@ function conclusionOf({ features, needed, preludes }: Examination): string {
 
 /** A line for each feature, and then each fault once, as a numbered note. */
 export function describeExamination(examination: Examination, width: number): string {
-  const { needed, preludes } = examination;
+  const { needed, preludes, plain } = examination;
   const features = Object.entries(examination.features);
   const faults = [...new Set(features.flatMap(([, feature]) => faultsOf(feature)))];
   const markOf = (fault: string): string => `[${faults.indexOf(fault) + 1}]`;
@@ -58,6 +58,7 @@ export function describeExamination(examination: Examination, width: number): st
   });
   return [
     ...wrap(visible([titleOf(examination), describeSetUp(examination)].filter(Boolean).join(', ')), width),
+    ...(plain ? wrap(describePlain(plain), width, '  NOTE ') : []),
     ...rows.flat(),
     ...(notes.length ? ['Faults', ...notes.flat()] : []),
     ...wrap(conclusionOf(examination), width),

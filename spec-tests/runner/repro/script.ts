@@ -15,8 +15,9 @@ const REPORT = `function report(failure) {
   else if (failure) throw new Error('the case failed');
 }`;
 
+/** MuJS does not parse a script that has `eval` as a value, so it is taken from the global object. */
 const AS_SLOPPY = `// In a module all code is strict, which the case and the preludes may not be.
-function again(code) { try { return (0, eval)('(' + code + ')'); } catch (error) { return code; } }
+function again(code) { try { return global.eval('(' + code + ')'); } catch (error) { return code; } }
 if (!this) setUp = again(setUp), preludes.forEach(function (prelude) { prelude.load = again(prelude.load); });`;
 
 const RUN_SYNC = `var failure;
@@ -76,7 +77,7 @@ export function reproScript(testCase: TestCase, { harness, preludes }: Setting, 
   const { text } = buildScript(theCase, preludes, {
     opening: `var caseFile = ${toLiteral(file)};\nvar expectation = ${toLiteral(expectationOf(testCase))};`,
     closing: closing.filter(Boolean).join('\n'),
-    lastResort: 'function (text) { return (0, eval)(text); }',
+    lastResort: 'function (text) { return global.eval(text); }',
   });
   return `// ${visible(file)}: ${specLink(testCase)}
 // Run this with any engine, or paste it into a browser's console. It prints PASS or FAIL.

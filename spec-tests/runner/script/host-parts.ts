@@ -9,7 +9,7 @@ var log = !global.document && typeof print === 'function' ? print : console.log.
 
 export const EXPOSE = `function expose(name, value) {
   try { Object.defineProperty(global, name, { value: value, writable: true, enumerable: false, configurable: true }); }
-  catch (error) { global[name] = value; }
+  catch (error) { try { global[name] = value; } catch (another) {} }
 }`;
 
 export const NODE_MODULE = `function nodeModule(id) {

@@ -2,7 +2,7 @@
 esid: $esid
 description: Every kind of value passes through $name as it is.
 methods: [lazy]
-features: [$tag]
+features: [$tag, Promise]
 includes: [iterators.js]
 ---*/
 requireMethod('$name');

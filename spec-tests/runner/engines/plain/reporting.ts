@@ -24,8 +24,9 @@ outcome.text = outcome.printed = '';
 outcome.stack = stackOf(here);
 send(${READY}, true);`;
 
-/** A Test262Error has no stack, and $DONE passes on only a message. */
-export const WATCH_HARNESS = `if (typeof Test262Error === 'function') arguments[0].watchErrors(Test262Error.prototype);
+/** A host's own `print` may be read-only. A Test262Error has no stack, and $DONE passes on only a message. */
+export const WATCH_HARNESS = `var print = arguments[0].print;
+if (typeof Test262Error === 'function') arguments[0].watchErrors(Test262Error.prototype);
 if (typeof $DONE === 'function') try { $DONE = arguments[0].watchDone($DONE); } catch (error) {}`;
 
 const TRACING = `if (Error.stackTraceLimit) try { Error.stackTraceLimit = 40; } catch (error) {}
@@ -67,7 +68,7 @@ function settle() {
   outcome.text = outcome.kind === 'stopped' ? 'it never called $DONE' : '';
   update(!isAsync);
 }
-expose('print', function (value) {
+theCase.print = function (value) {
   var text = toText(value), failureSign = 'Test262:AsyncTestFailure:';
   if (isAsync && text === 'Test262:AsyncTestComplete') {
     restoreBuiltIns();
@@ -82,7 +83,8 @@ expose('print', function (value) {
     printed += slice(text, 0, limit) + '\\n';
     try { update(false); } catch (error) {}
   }
-});
+};
+expose('print', theCase.print);
 try {
   runCase();
   hasReturned = true;
