@@ -26,6 +26,7 @@ const STACKS = [
       'results',
       'preludes',
       'engines suite',
+      'script',
       'system',
       'views',
       'causes',
@@ -36,12 +37,7 @@ const STACKS = [
   ],
   // The command never imports these. It sends them into engines as text.
   [...under(RUNNER, 'guest', 'guest/hosts', 'guest/driver', 'views', 'causes', 'protocol'), ...SYNC],
-  [
-    ...under('plugins', 'entries', 'vite', 'rollup esbuild webpack', 'output', 'polyfill'),
-    ['toolchain'],
-    ...SYNC,
-  ],
-  [['plugins/scripts'], ...SYNC],
+  [...under('plugins', 'entries', 'vite', 'rollup esbuild webpack', 'code polyfill'), ['toolchain'], ...SYNC],
 ];
 
 const PARTS = STACKS.flat(2).sort((a, b) => b.length - a.length);

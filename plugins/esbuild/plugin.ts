@@ -1,10 +1,14 @@
 // esbuild lets no plugin change an output, so the polyfill goes in through `inject`.
 
 import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
-import { AUTO_IMPORT, replacesImport, type Plan } from '../polyfill/plan.js';
+import { asksForLowered, INSTALLING_IMPORT, isCovered } from '../polyfill/own-imports.js';
+import type { Plan } from '../polyfill/plan.js';
 import { scriptFor } from '../polyfill/script.js';
+import { statementOf } from '../polyfill/statement.js';
 import { findEs5Engine, needsLowering } from '../polyfill/syntax.js';
-import { es5Target } from '../polyfill/warnings.js';
+import { es5Target, lateLowered } from '../polyfill/warnings.js';
+import { isBun, setUpBun } from './bun.js';
+import { entryAsksForLowered } from './entries.js';
 import { warningsFor } from './warnings.js';
 
 const namespace = 'iterator-exact';
@@ -36,8 +40,14 @@ const IMPORT_FIRST = `import "${OWN_FILE}"; () => require("${INJECTED}");`;
 function setup(plan: Plan, build: PluginBuild): void {
   const options = build.initialOptions;
   const inOwnFile = usesOwnFile(options);
-  const script = async (): Promise<string> =>
-    scriptFor(plan.needed, needsLowering(plan.engines) || (await lowersPrivateFields(build)));
+  const isLowered = async (): Promise<boolean> =>
+    needsLowering(plan.engines) || entryAsksForLowered(options) || (await lowersPrivateFields(build));
+  const statement = async (): Promise<string> => statementOf(scriptFor(plan, { lowered: await isLowered() }));
+  // esbuild copies this file as it is.
+  async function ownFile(): Promise<string> {
+    const { minify, target } = options;
+    return minify ? (await build.esbuild.transform(await statement(), { minify, target })).code : statement();
+  }
 
   options.inject = [...new Set([INJECTED, ...(options.inject ?? [])])];
   options.metafile = true;
@@ -48,10 +58,16 @@ function setup(plan: Plan, build: PluginBuild): void {
     path: path === OWN_FILE ? fileName : 'polyfill',
   }));
   build.onLoad({ filter: /^polyfill$/, namespace }, async () => ({
-    contents: inOwnFile ? IMPORT_FIRST : await script(),
+    contents: inOwnFile ? IMPORT_FIRST : await statement(),
   }));
-  build.onLoad({ filter: /^iterator-exact\./, namespace }, async () => ({ contents: await script(), loader: 'copy' }));
+  build.onLoad({ filter: /^iterator-exact\./, namespace }, async () => ({
+    contents: await ownFile(),
+    loader: 'copy',
+  }));
 
+  build.onResolve({ filter: INSTALLING_IMPORT }, async ({ path, importer }) =>
+    asksForLowered(path) && !(await isLowered()) ? { warnings: [{ text: lateLowered(importer) }] } : undefined,
+  );
   build.onStart(() => {
     const engine = findEs5Engine([...plan.engines, ...[options.target ?? []].flat()]);
     return { warnings: engine ? [{ text: es5Target(engine) }] : [] };
@@ -68,11 +84,10 @@ const isOwn = (path: string): boolean => /iterator-exact[^/\\]*$/.test(path);
 export const esbuildPlugin = (plan: Plan): Plugin => ({
   name: 'iterator-exact',
   setup(build) {
-    if (!plan.needed.length) return;
-    build.onResolve({ filter: AUTO_IMPORT }, ({ path }) =>
-      replacesImport(plan, path) ? { namespace, path: 'empty' } : undefined,
+    if (plan.needed.length) (isBun(build) ? setUpBun : setup)(plan, build);
+    build.onResolve({ filter: INSTALLING_IMPORT }, ({ path }) =>
+      isCovered(plan, path) ? { namespace, path: 'empty' } : undefined,
     );
     build.onLoad({ filter: /^empty$/, namespace }, () => ({ contents: 'export {};' }));
-    setup(plan, build);
   },
 });

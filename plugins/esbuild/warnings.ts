@@ -1,8 +1,8 @@
 // What a finished esbuild build leaves uncovered.
 
-import { isBuiltin } from 'node:module';
 import type { BuildOptions, Metafile } from 'esbuild';
-import { copiedScript, earlierImport, isScriptFile } from '../polyfill/warnings.js';
+import { isHostModule, isScriptFile } from '../code/specifiers.js';
+import { copiedScript, earlierImport } from '../polyfill/warnings.js';
 
 const CURE = 'Set bundle, splitting and outdir, or load it with import().';
 
@@ -16,7 +16,7 @@ export function warningsFor({ outputs }: Metafile, { bundle }: BuildOptions, inO
     // Without `bundle`, a relative import is another output, with a polyfill of its own.
     const earlier = statements.find(
       ({ path, external }) =>
-        external && !isBuiltin(path) && !path.startsWith('iterator-exact') && (bundle || path[0] !== '.'),
+        external && !isHostModule(path) && !path.startsWith('iterator-exact') && (bundle || path[0] !== '.'),
     );
     return earlier && !inOwnFile ? [earlierImport(file, earlier.path, CURE)] : [];
   });

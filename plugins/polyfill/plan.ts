@@ -3,15 +3,17 @@
 import type { FeatureName } from '../../polyfill/features.js';
 import { featureNames, isFeatureName } from '../../toolchain/feature-names.js';
 import { requirePeers } from '../../toolchain/peers.js';
-import { needsOf } from '../../toolchain/targets/needs.js';
+import { lacksOf, needsOf } from '../../toolchain/targets/needs.js';
 import { resolveQuery } from '../../toolchain/targets/query.js';
 import type { Options } from './options.js';
 
 export interface Plan {
   /** What the program may rely on. */
   wanted: FeatureName[];
-  /** The part of that which some target lacks or has wrong. */
+  /** The part of that which some target needs. */
   needed: FeatureName[];
+  /** Whether faulty methods are replaced too. */
+  repair: boolean;
   /** The oldest version of each engine in `targets`. */
   engines: string[];
 }
@@ -24,8 +26,8 @@ function checkKeys(options: unknown): void {
   if (typeof options !== 'object' || !options || Array.isArray(options) || 'hooks' in options) {
     throw new Error("call the plugin with nothing or with an object, as in iteratorExact({ features: ['map'] })");
   }
-  const unknown = Object.keys(options).find((key) => key !== 'features' && key !== 'targets');
-  if (unknown) throw new Error(`there is no option "${unknown}". The options are features and targets.`);
+  const unknown = Object.keys(options).find((key) => !['features', 'targets', 'repair'].includes(key));
+  if (unknown) throw new Error(`there is no option "${unknown}". The options are features, targets and repair.`);
 }
 
 function wantedBy(features: unknown = featureNames): FeatureName[] {
@@ -45,15 +47,21 @@ function queryOf(targets: unknown): string {
   throw new Error(`targets must be a browserslist query, such as "safari >= 16", not ${JSON.stringify(targets)}`);
 }
 
+function repairOf(repair: unknown = true): boolean {
+  if (typeof repair === 'boolean') return repair;
+  throw new Error(`repair must be true or false, not ${JSON.stringify(repair)}`);
+}
+
 function plan(options: Options): Plan {
   checkKeys(options);
   const wanted = wantedBy(options.features);
-  if (options.targets === undefined) return { wanted, needed: wanted, engines: [] };
+  const repair = repairOf(options.repair);
+  if (options.targets === undefined) return { wanted, needed: wanted, repair, engines: [] };
   const query = queryOf(options.targets);
   const [browserslist, compat] = requirePeers('the targets option', ['browserslist', 'core-js-compat']);
   const engines = resolveQuery({ browserslist, compat }, query, undefined).targets;
-  const lacking = engines.flatMap((engine) => needsOf(engine, compat));
-  return { wanted, needed: wanted.filter((name) => lacking.includes(name)), engines };
+  const lacking = engines.flatMap((engine) => (repair ? needsOf : lacksOf)(engine, compat));
+  return { wanted, needed: wanted.filter((name) => lacking.includes(name)), repair, engines };
 }
 
 export function planFor(options: Options = {}): Plan {
@@ -65,16 +73,3 @@ export function planFor(options: Options = {}): Plan {
     throw error;
   }
 }
-
-/** The features that an import installs, if it is one of `auto` and `auto/<name>`. */
-function installedBy(request: string): string[] | undefined {
-  const match = /^iterator-exact\/(?:lowered\/)?auto(?:\/(\w+))?(?:\.js)?$/.exec(request);
-  return match ? (match[1] ? [match[1]] : featureNames) : undefined;
-}
-
-/** Finds the imports that `replacesImport` may accept. */
-export const AUTO_IMPORT = /^iterator-exact\/(lowered\/)?auto/;
-
-/** Whether the plugin does all that this import would. One that asks for more than `features` stays. */
-export const replacesImport = ({ wanted }: Plan, request: string): boolean =>
-  installedBy(request)?.every((name) => (wanted as string[]).includes(name)) ?? false;

@@ -1,47 +1,43 @@
-// The polyfill as finished text. No loader or compiler is given it, since those would cost exactness.
+// The polyfill as source text, made of just the parts that a plan needs. scripts/build/polyfill-parts.mjs cuts those.
 
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { features, type Feature, type FeatureName } from '../../polyfill/features.js';
+import { installCall } from '../../toolchain/install-call.js';
+import type { Plan } from './plan.js';
 
-/** The globals that the polyfill may read. A test holds this list to the built scripts. */
-const BUILT_INS = 'Array Function Math Number Object RangeError Reflect String Symbol TypeError WeakMap'.split(' ');
+/** One top-level declaration of the polyfill. */
+interface Part {
+  name: string;
+  /** The other parts and the globals that it refers to. */
+  uses: string[];
+  code: string;
+}
 
-function readBuilt(file: string): string {
+export interface Script {
+  /** Statements for the body of a strict function. */
+  body: string;
+  /** The globals that they read, such as `Symbol`. */
+  builtIns: string[];
+  lowered: boolean;
+}
+
+function readParts(build: string): Part[] {
   const manifest = createRequire(import.meta.url).resolve('iterator-exact/package.json');
-  return readFileSync(join(dirname(manifest), 'dist', file), 'utf8').trim();
+  return JSON.parse(readFileSync(join(dirname(manifest), `dist/parts/${build}.json`), 'utf8')) as Part[];
 }
 
-/** The smallest script of plugins/scripts/ that holds these features. */
-function partFor(wanted: Feature[]): string {
-  if (!wanted.some(({ _isLazy }) => _isLazy)) return 'others';
-  return wanted.every(({ _isLazy }) => _isLazy) ? 'lazy' : 'all';
+export function scriptFor({ needed, repair }: Plan, { lowered }: { lowered: boolean }): Script {
+  const parts = readParts(lowered ? 'lowered' : 'modern');
+  const byName = new Map(parts.map((part) => [part.name, part]));
+  const call = installCall(needed, { repair });
+  const reached = new Set(Object.keys(call.imports));
+  // The loop also visits what it adds.
+  for (const name of reached) for (const used of byName.get(name)?.uses ?? []) reached.add(used);
+  const declarations = parts.filter(({ name }) => reached.has(name)).map(({ code }) => code);
+  return {
+    body: declarations.join('') + call.code,
+    builtIns: [...reached].filter((name) => !byName.has(name) && /^[A-Z]/.test(name)),
+    lowered,
+  };
 }
-
-/** A classic script, which is also valid as a module of either kind. */
-export function scriptFor(names: FeatureName[], lowered: boolean): string {
-  const build = lowered ? '' : 'modern-';
-  const wanted = features.filter(({ name }) => names.includes(name));
-  if (wanted.length === features.length) return readBuilt(`${build}script.js`);
-  const script = readBuilt(`partial/${build}${partFor(wanted)}.js`);
-  const wantedByName = ['__proto__:null', ...wanted.map(({ name }) => `${name}:1`)].join();
-  return `!function(isWanted){${script}}.call(this,f=>({${wantedByName}})[f.name]);`;
-}
-
-const GLOBAL = 'typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof global=="object"?global:this';
-
-/** A file's own code may declare a `Symbol` at the top level, as lodash does, so the script is given the real one. */
-function withBuiltIns(script: string): string {
-  const declarations = BUILT_INS.filter((name) => script.includes(name)).map((name) => `${name}=global.${name}`);
-  return `(global){var globalThis=global,${declarations.join()};${script}}`;
-}
-
-/** The script as a statement that can share a file with other code. */
-export const inlined = (script: string): string => `!function${withBuiltIns(script)}(${GLOBAL});`;
-
-/**
- * The same for a file that is minified as a module, and so loses every "use strict". It may still be run as a
- * classic script, as the chunks of Vite's legacy plugin are. A class is strict anywhere.
- */
-export const inlinedInModule = (script: string): string => `!class{static run${withBuiltIns(script)}}.run(${GLOBAL});`;

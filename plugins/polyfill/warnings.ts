@@ -15,8 +15,8 @@ export const earlierScript = (page: string): string =>
   `${page} has a script that is not bundled, and may run before the polyfill. ` +
   'Import it from a module, or load iterator-exact/script.js in a script element before it.';
 
-export const isScriptFile = (file: string): boolean => /\.[cm]?js(\?|$)/.test(file);
+export const lateLowered = (file: string): string =>
+  `${file} imports the lowered build, but the default one was already chosen. Set a target, or move the import to an entry.`;
 
-/** A file that names us holds the polyfill or loads it. */
-export const lacksPolyfill = (content: string | Uint8Array): boolean =>
-  !Buffer.from(content).includes('iterator-exact');
+export const tooOld = (needs: string): string =>
+  `the plugin needs ${needs}. Import iterator-exact/auto first in each entry instead.`;

@@ -1,42 +1,91 @@
-// How each chunk of an output gets the polyfill.
+// Most chunks stay as the bundler made them. This finds the few that a module graph cannot get right: an entry that
+// must import nothing, one whose imports would run first, and a chunk that is loaded without its entry.
 
-import { isBuiltin } from 'node:module';
-import type { NormalizedOutputOptions, RenderedChunk } from 'rollup';
+import type { RenderedChunk } from 'rollup';
+import { isDeclarationFile, isHostModule } from '../code/specifiers.js';
+import { POLYFILL_ID } from './module.js';
 
-export type Placement = 'inline' | 'import' | 'require' | 'none';
+/** What is to change in one chunk. */
+export interface Changes {
+  /** Take the polyfill's code out. */
+  hollow?: boolean;
+  /** Take out the import of this file, which is the polyfill's chunk. */
+  unlink?: RenderedChunk;
+  /** Add an import of this file, which is the polyfill's chunk. */
+  link?: RenderedChunk;
+  /** The same, if the chunk's code may use a helper. */
+  linkIfUsed?: RenderedChunk;
+  /** Put the polyfill before all else, imports too. */
+  lead?: boolean;
+}
 
-/** Plugins also send declarations and styles through as chunks. */
-export const isCode = ({ fileName }: RenderedChunk): boolean => !/\.(d\.[cm]?ts|css)$/.test(fileName);
+export interface Output {
+  chunks: RenderedChunk[];
+  format: string;
+  /** The module in the graph is not the build of the polyfill that this output needs. */
+  hasWrongBuild: boolean;
+  pageNeedsChunk: boolean;
+  isProgram(entry: RenderedChunk): boolean;
+}
 
-/** Vite's legacy plugin turns the chunks of an ES output into SystemJS. */
-export const isLegacy = (code: string, { fileName }: RenderedChunk): boolean =>
-  fileName.includes('-legacy') && code.includes('System.register(');
+export const holdsPolyfill = ({ moduleIds }: Pick<RenderedChunk, 'moduleIds'>): boolean =>
+  moduleIds.includes(POLYFILL_ID);
 
-/** So may Babel, to any format. The chunk's imports and exports are then no longer in its code. */
-const isConverted = (code: string, chunk: RenderedChunk): boolean =>
-  isLegacy(code, chunk) ||
-  (chunk.imports.length + chunk.exports.length > 0 && !/\b(?:im|ex)port(?:\s*["'{*]|\s+[\w$])/.test(code));
+export const isPolyfillChunk = (chunk: Pick<RenderedChunk, 'moduleIds' | 'isEntry'>): boolean =>
+  holdsPolyfill(chunk) && chunk.moduleIds.length === 1 && !chunk.isEntry;
 
-/** An entry with no import or export may be used as a classic script, and must stay one. */
-const standsAlone = (chunk: RenderedChunk): boolean =>
-  chunk.isEntry && !chunk.imports.length && !chunk.dynamicImports.length && !chunk.exports.length;
+/** The chunks and packages that run before a chunk's own code. */
+const importsOf = ({ imports }: RenderedChunk): string[] => imports.filter((file) => !isHostModule(file));
 
-/** Rolldown has a second way to ask for one file. */
-const forbidsSplitting = (options: NormalizedOutputOptions & { codeSplitting?: unknown }): boolean =>
-  options.codeSplitting === undefined ? options.inlineDynamicImports : !options.codeSplitting;
+/** The polyfill has a chunk of its own, which the entries import first. */
+function aroundOwnChunk(own: RenderedChunk, output: Output): Map<RenderedChunk, Changes> {
+  const others = output.chunks.filter((chunk) => chunk !== own);
+  const isLinked = ({ imports }: RenderedChunk): boolean => imports.includes(own.fileName);
+  const starts = others.filter((chunk) => isLinked(chunk) || (chunk.isEntry && output.isProgram(chunk)));
 
-export function placementOf(
-  code: string,
-  chunk: RenderedChunk,
-  chunkCount: number,
-  options: NormalizedOutputOptions,
-): Placement {
-  const format = options.format === 'es' && isConverted(code, chunk) ? 'system' : options.format;
-  // In the other formats an entry is a script, whose top runs before anything that it depends on is loaded.
-  if (format !== 'es' && format !== 'cjs') return chunk.isEntry ? 'inline' : 'none';
-  // Every chunk loads the file, since pages and frameworks also start from chunks that are no entries.
-  if (format === 'cjs') return chunkCount === 1 ? 'inline' : 'require';
-  // A page's other scripts need the file too.
-  if (chunk.facadeModuleId?.endsWith('.html') && !forbidsSplitting(options)) return 'import';
-  return standsAlone(chunk) || (chunkCount === 1 && chunk.imports.every(isBuiltin)) ? 'inline' : 'import';
+  function staysWhole(chunk: RenderedChunk): boolean {
+    if (output.pageNeedsChunk && chunk.facadeModuleId?.endsWith('.html')) return false;
+    const rest = chunk.imports.filter((file) => file !== own.fileName);
+    // One file stays one, unless its packages would then run first.
+    if (others.length === 1) return output.format === 'cjs' || rest.every(isHostModule);
+    // An entry without imports or exports may be used as a classic script. Pages share the chunk instead.
+    const isOneOfPages = starts.length > 1 && chunk.facadeModuleId?.endsWith('.html');
+    return chunk.isEntry && !rest.length && !chunk.exports.length && !isOneOfPages;
+  }
+
+  const changes = new Map<RenderedChunk, Changes>();
+  for (const chunk of starts) {
+    if (staysWhole(chunk)) changes.set(chunk, { lead: true, ...(isLinked(chunk) && { unlink: own }) });
+    else if (!isLinked(chunk)) changes.set(chunk, { link: own });
+  }
+  if (starts.every(staysWhole)) return changes;
+
+  // Frameworks also start from chunks that are no entries, and any preserved module may be the first to load.
+  const fileNames = new Set(output.chunks.map(({ fileName }) => fileName));
+  for (const chunk of others.filter((chunk) => !chunk.isEntry && !isLinked(chunk))) {
+    const hasExternals = importsOf(chunk).some((file) => !fileNames.has(file));
+    changes.set(chunk, hasExternals ? { link: own } : { linkIfUsed: own });
+  }
+  return output.hasWrongBuild ? changes.set(own, { hollow: true, lead: true }) : changes;
+}
+
+/** The polyfill shares a chunk with other code, or no entry could import it. Each entry must then start with it. */
+function inEachEntry(holder: RenderedChunk | undefined, output: Output): Map<RenderedChunk, Changes> {
+  const entries = output.chunks.filter((chunk) => chunk.isEntry && (chunk === holder || output.isProgram(chunk)));
+  // A script's externals are globals, which were loaded before it in any case.
+  const isInPlace = holder?.isEntry && !output.hasWrongBuild && (output.format === 'iife' || !importsOf(holder).length);
+  const changes = new Map<RenderedChunk, Changes>(entries.map((entry) => [entry, { lead: true }]));
+  if (holder) changes.set(holder, isInPlace ? {} : { hollow: true, lead: holder.isEntry });
+  return changes;
+}
+
+/** The changes, by the chunk's file name. */
+export function changesFor({ chunks, ...rest }: Output): Map<string, Changes> {
+  const output = { ...rest, chunks: chunks.filter(({ fileName }) => !isDeclarationFile(fileName)) };
+  const holder = output.chunks.find(holdsPolyfill);
+  const changes =
+    holder && isPolyfillChunk(holder) && ['es', 'cjs'].includes(output.format)
+      ? aroundOwnChunk(holder, output)
+      : inEachEntry(holder, output);
+  return new Map([...changes].map(([{ fileName }, change]) => [fileName, change]));
 }

@@ -1,109 +1,110 @@
-// For Rollup, Rolldown and Vite's builds. It works on finished chunks, so the way they were split does not matter.
+// For Rollup, Rolldown and Vite's builds. The polyfill is a module that every entry imports first.
 
-import type { InputOptions, OutputAsset, OutputBundle, Plugin, RenderedChunk } from 'rollup';
-import { insertFirst } from '../output/insert.js';
-import { importOf, ownFileName, relativePath, requireOf } from '../output/own-file.js';
-import { AUTO_IMPORT, replacesImport, type Plan } from '../polyfill/plan.js';
-import { inlined, inlinedInModule, scriptFor } from '../polyfill/script.js';
-import { findEs5Engine, needsLowering } from '../polyfill/syntax.js';
-import { copiedScript, es5Target, isScriptFile, lacksPolyfill } from '../polyfill/warnings.js';
-import { isCode, isLegacy, placementOf } from './placement.js';
+import type { InputOptions, MinimalPluginContext, Plugin } from 'rollup';
+import { asksForLowered, isCovered } from '../polyfill/own-imports.js';
+import type { Plan } from '../polyfill/plan.js';
+import { scriptFor } from '../polyfill/script.js';
+import { findEs5Engine } from '../polyfill/syntax.js';
+import { copiedScript, es5Target, tooOld } from '../polyfill/warnings.js';
+import { Build, isRolldown } from './build.js';
+import { uncoveredScriptsOf, updateImports } from './bundle.js';
+import { narrow } from './filters.js';
+import { graphHooks } from './graph.js';
+import { plainSetting, type Host } from './host.js';
+import { EMPTY_ID, moduleOf, POLYFILL_ID, POLYFILL_REQUEST } from './module.js';
+import { renderHooks } from './render.js';
 
-const EMPTY = '\0iterator-exact:empty';
+const NAME = 'iterator-exact';
 
-/** What the chunks of one output share. */
-interface Output {
-  script: string;
-  fileName: string;
-  chunkCount: number;
-  hasFile: boolean;
-}
-
-function outputOf(script: string, chunks: RenderedChunk[]): Output {
-  const names = chunks.map(({ fileName }) => fileName);
-  return { script, fileName: ownFileName(script, names), chunkCount: chunks.length, hasFile: false };
-}
-
-/** A target as Vite and Rolldown take it. */
-export const enginesOf = (target: string | string[] | false | undefined): string[] =>
-  [target || []].flat().flatMap((list) => list.split(/\s*,\s*/));
-
-/** Only Rolldown's options have a target. */
-const rolldownTarget = (options: InputOptions): string[] =>
-  enginesOf((options as { transform?: { target?: string | string[] } }).transform?.target);
-
-const isLoaded = (ownFile: string, bundle: OutputBundle): boolean =>
-  Object.values(bundle).some(
-    (file) => file.type === 'chunk' && file.code.includes(relativePath(file.fileName, ownFile)),
-  );
-
-const copiedScriptsOf = (bundle: OutputBundle): OutputAsset[] =>
-  Object.values(bundle).filter(
-    (file): file is OutputAsset => file.type === 'asset' && isScriptFile(file.fileName) && lacksPolyfill(file.source),
-  );
-
-/** Given a hook's `this`, tells of a tool that runs Rollup or Rolldown. */
-export type Host = (context: object) => { target: string[]; deletesAssets: boolean };
-
-export function rollupPlugin(plan: Plan, host?: Host): Plugin {
-  if (!plan.needed.length) return { name: 'iterator-exact' };
-  let ownTarget: string[] = [];
-  // Rollup has no target, so an import of the lowered build may be the only sign that it is needed.
-  let importsLowered = false;
-  const enginesFor = (context: object): string[] => [...plan.engines, ...(host?.(context).target ?? ownTarget)];
-
-  const outputs = new WeakMap<object, Output>();
-  // By name, the files to emit once the host has deleted its assets. Rolldown lets no name be emitted twice.
-  const lateFiles = new Map<string, string>();
-
+function moduleHooks(build: Build): Pick<Plugin, 'resolveId' | 'load'> {
   return {
-    name: 'iterator-exact',
     resolveId: {
       order: 'pre',
-      filter: { id: AUTO_IMPORT },
+      filter: build.filters.requests,
       handler(request) {
-        if (!replacesImport(plan, request)) return null;
-        importsLowered ||= request.includes('/lowered/');
-        return { id: EMPTY, moduleSideEffects: false };
+        if (request === POLYFILL_REQUEST || request === POLYFILL_ID)
+          return { id: POLYFILL_ID, moduleSideEffects: true };
+        if (!isCovered(build.plan, request)) return null;
+        build.importsLowered ||= asksForLowered(request);
+        return { id: EMPTY_ID, moduleSideEffects: false };
       },
     },
-    load: { filter: { id: /iterator-exact:empty$/ }, handler: (id) => (id === EMPTY ? 'export {};' : null) },
-    options: { order: 'post', handler: (options) => void (ownTarget = rolldownTarget(options)) },
-    renderStart() {
-      const engine = findEs5Engine(enginesFor(this));
-      if (engine) this.warn(es5Target(engine));
-    },
-    renderChunk: {
-      // After compilers, and after plugins that put directives back.
-      order: 'post',
-      handler(code, chunk, options, { chunks }) {
-        if (!isCode(chunk)) return null;
-        if (!outputs.has(chunks)) {
-          const lowered = importsLowered || isLegacy(code, chunk) || needsLowering(enginesFor(this));
-          outputs.set(chunks, outputOf(scriptFor(plan.needed, lowered), Object.values(chunks).filter(isCode)));
-        }
-        const output = outputs.get(chunks)!;
-        const { script, fileName } = output;
-        const placement = placementOf(code, chunk, output.chunkCount, options);
-        const withMap = Boolean(options.sourcemap);
-        if (placement === 'none') return null;
-        if (placement === 'inline') {
-          return insertFirst(code, (options.format === 'es' ? inlinedInModule : inlined)(script), withMap);
-        }
-        if (host?.(this).deletesAssets) lateFiles.set(fileName, script);
-        else if (!output.hasFile) this.emitFile({ type: 'asset', fileName, source: script });
-        output.hasFile = true;
-        return insertFirst(code, (placement === 'import' ? importOf : requireOf)(fileName, chunk.fileName), withMap);
-      },
-    },
-    generateBundle: {
-      order: 'post',
-      handler(_, bundle) {
-        for (const [fileName, source] of lateFiles) {
-          if (isLoaded(fileName, bundle)) this.emitFile({ type: 'asset', fileName, source });
-        }
-        for (const { fileName } of copiedScriptsOf(bundle)) this.warn(copiedScript(fileName));
+    load: {
+      order: 'pre',
+      filter: build.filters.modules,
+      handler(id) {
+        if (id === EMPTY_ID) return 'export {};';
+        if (id !== POLYFILL_ID) return null;
+        const script = scriptFor(build.plan, { lowered: build.hasOldTarget(this) });
+        // The program's own rules for tree shaking do not hold for our code.
+        return { code: moduleOf(script, build.settingOf(this)), moduleSideEffects: 'no-treeshake' };
       },
     },
   };
+}
+
+function checkVersion(context: MinimalPluginContext): void {
+  const version = context.meta.rollupVersion;
+  if (!isRolldown(context) && version.localeCompare('3.23', 'en', { numeric: true }) < 0) {
+    throw new Error(`${NAME}: ${tooOld(`Rollup 3.23 or later, and this is ${version}`)}`);
+  }
+}
+
+/** Rolldown applies this option to every file that it writes, and the helpers would lose their state. */
+function keepPropertyWrites(options: InputOptions, context: MinimalPluginContext): InputOptions {
+  const treeshake = options.treeshake as { propertyWriteSideEffects?: unknown } | undefined;
+  if (treeshake?.propertyWriteSideEffects !== false) return options;
+  context.info('treeshake.propertyWriteSideEffects is turned back on, since the polyfill breaks without it.');
+  return { ...options, treeshake: { ...treeshake, propertyWriteSideEffects: 'always' } as InputOptions['treeshake'] };
+}
+
+/** Two plugins, since a hook can be either before the other plugins' or after them. */
+export function rollupPlugins(plan: Plan, host?: Host): [main: Plugin, ...early: Plugin[]] {
+  const build = new Build(plan, host);
+  function start(context: MinimalPluginContext, options: InputOptions): void {
+    checkVersion(context);
+    build.plain = plainSetting(options);
+    if (isRolldown(context)) narrow(build.filters, options);
+  }
+  // The program's own import must still go, or it would ship what no target needs.
+  if (!plan.needed.length) {
+    return [
+      {
+        name: NAME,
+        options(options) {
+          start(this, options);
+        },
+        ...moduleHooks(build),
+      },
+    ];
+  }
+
+  const { early, late } = renderHooks(build);
+  const first: Plugin = {
+    name: `${NAME}:early`,
+    ...early,
+    generateBundle: { order: 'pre', handler: (_, bundle) => updateImports(bundle) },
+  };
+  const main: Plugin = {
+    name: NAME,
+    options(options) {
+      start(this, options);
+      // A host takes both plugins from us. A plain config has only this one.
+      return keepPropertyWrites(host ? options : { ...options, plugins: [options.plugins, first] }, this);
+    },
+    ...moduleHooks(build),
+    ...graphHooks(build),
+    renderStart() {
+      const engine = findEs5Engine(build.enginesOf(this));
+      if (engine) this.warn(es5Target(engine));
+    },
+    ...late,
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of uncoveredScriptsOf(bundle)) this.warn(copiedScript(file));
+      },
+    },
+  };
+  return [main, first];
 }

@@ -1,52 +1,84 @@
-// The tags that a built page needs.
+// A page's bundled modules import the polyfill. A script that is not bundled needs a tag before it.
 
-import type { HtmlTagDescriptor, IndexHtmlTransformContext, ResolvedConfig } from 'vite';
-import { isOwnFile, relativePath } from '../output/own-file.js';
-import { earlierScript, lacksPolyfill } from '../polyfill/warnings.js';
+import type { OutputBundle } from 'rollup';
+import type { Plugin, ResolvedConfig } from 'vite';
+import type { Plan } from '../polyfill/plan.js';
+import { scriptFor } from '../polyfill/script.js';
+import { statementOf } from '../polyfill/statement.js';
+import { needsLowering } from '../polyfill/syntax.js';
+import { earlierScript } from '../polyfill/warnings.js';
+import { chunksOf } from '../rollup/bundle.js';
+import { enginesOf } from '../rollup/host.js';
+import { isPolyfillChunk } from '../rollup/placement.js';
+import { hasLegacyPlugin, type Project } from './project.js';
+import { needsPolyfill, scriptsOf, type PageScript } from './scripts.js';
+import { siteOf, urlOf } from './site.js';
 
-/** A classic script, so that it runs before those of the page. Vite gives it the page's CSP nonce. */
-export const scriptTag = (src: string): HtmlTagDescriptor => ({
-  tag: 'script',
-  attrs: { src },
-  injectTo: 'head-prepend',
-});
-
-const attributeOf = (tag: string, name: string): string =>
-  new RegExp(`\\s${name}\\s*=\\s*["']?([^"'\\s>]*)`, 'i').exec(tag)?.[1] ?? '';
-
-/** Whether the page runs code that is in none of the chunks: a classic script, or a module from elsewhere. */
-function hasUnbundledScript(html: string, chunks: string[]): boolean {
-  const tags = html.replace(/<!--[^]*?-->/g, '').match(/<script\b[^>]*>/gi) ?? [];
-  return tags.some((tag) => {
-    const [type, src] = [attributeOf(tag, 'type').toLowerCase(), attributeOf(tag, 'src')];
-    // Vite bundles inline modules, and plugins add those that are left, as they do scripts for old browsers.
-    if (type === 'module') return src && !chunks.some((chunk) => src.includes(chunk.replace(/.*\//, '')));
-    return /^$|script$/.test(type) && !/\s(nomodule\b|id="vite-legacy-)/i.test(tag);
-  });
+/** Where the tag must go, if the page needs one. It holds up painting only for a script that may run early. */
+function placeIn(scripts: PageScript[], isNeedy: (script: PageScript) => boolean): PageScript | undefined {
+  const needy = scripts.filter(isNeedy);
+  const early = needy.find(({ isDeferred }) => !isDeferred);
+  return early ?? needy[0];
 }
 
-function urlOf(file: string, page: string, { base, experimental }: ResolvedConfig): string {
-  const context = { type: 'asset', hostId: page, hostType: 'html', ssr: false } as const;
-  const chosen = experimental.renderBuiltUrl?.(file, context);
-  if (chosen && typeof chosen === 'string') return chosen;
-  const isRelative = (typeof chosen === 'object' ? chosen.relative : undefined) ?? (base === './' || base === '');
-  return isRelative ? relativePath(page, file) : base + file;
+/** Vite's own tags have `crossorigin` too. Without it, a CDN's cached answer could fail the modules' import. */
+const tagFor = (url: string, { isDeferred }: PageScript): string =>
+  `<script${isDeferred ? ' defer' : ''} crossorigin src="${url.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"></script>`;
+
+/** The polyfill's chunk is also a classic script, unless a compiler has given it an import or a wrapper. */
+const classicChunkOf = (bundle: OutputBundle): string | undefined =>
+  chunksOf(bundle).find((chunk) => isPolyfillChunk(chunk) && !chunk.imports.length && !chunk.exports.length)?.fileName;
+
+/** The part of a plugin's context that Rollup and Rolldown agree on. */
+interface Emitter {
+  emitFile(asset: { type: 'asset'; name: string; source: string }): string;
+  getFileName(reference: string): string;
 }
 
-export function tagsFor(
-  html: string,
-  { path, bundle = {} }: IndexHtmlTransformContext,
-  config: ResolvedConfig,
-): HtmlTagDescriptor[] {
-  const page = path.slice(1);
-  const names = Object.keys(bundle);
-  const file = names.find(isOwnFile);
-  if (hasUnbundledScript(html, names)) {
-    if (file) return [scriptTag(urlOf(file, page, config))];
-    if (lacksPolyfill(html)) config.logger.warn(`iterator-exact: ${earlierScript(page)}`);
-  }
-  if (!file || !config.build.modulePreload || !html.includes('type="module"')) return [];
-  // Otherwise the browser would ask for it only once it had the entry.
-  const attrs = { rel: 'modulepreload', crossorigin: true, href: urlOf(file, page, config) };
-  return [{ tag: 'link', attrs, injectTo: 'head' }];
+function emitScript(context: Emitter, plan: Plan, config: ResolvedConfig): string {
+  const lowered = hasLegacyPlugin(config) || needsLowering([...plan.engines, ...enginesOf(config.build.target)]);
+  const source = statementOf(scriptFor(plan, { lowered }));
+  return context.getFileName(context.emitFile({ type: 'asset', name: 'iterator-exact.js', source }));
+}
+
+export function pagePlugins(plan: Plan, project: Project): Plugin[] {
+  let output: { context: Emitter; isOneFile: boolean };
+  const asWritten: Plugin = {
+    name: 'iterator-exact:page-source',
+    apply: 'build',
+    transformIndexHtml: {
+      order: 'pre',
+      async handler(html, { path }) {
+        const site = siteOf(path.slice(1), project.config);
+        if ((await scriptsOf(html)).some((script) => needsPolyfill(script, site))) project.pageNeedsChunk = true;
+      },
+    },
+  };
+  const asBuilt: Plugin = {
+    name: 'iterator-exact:page',
+    apply: 'build',
+    generateBundle: {
+      order: 'pre',
+      handler({ inlineDynamicImports, codeSplitting }) {
+        output = { context: this, isOneFile: inlineDynamicImports || codeSplitting === false };
+      },
+    },
+    transformIndexHtml: {
+      order: 'post',
+      async handler(html, { path, bundle: files }) {
+        const { config } = project;
+        const [page, bundle] = [path.slice(1), files as unknown as OutputBundle];
+        const site = siteOf(page, config, bundle);
+        const place = placeIn(await scriptsOf(html), (script) => needsPolyfill(script, site));
+        if (!place) return html;
+        if (output.isOneFile) {
+          config.logger.warn(`iterator-exact: ${earlierScript(page)}`);
+          return html;
+        }
+        const file = (!hasLegacyPlugin(config) && classicChunkOf(bundle)) || emitScript(output.context, plan, config);
+        return html.slice(0, place.at) + tagFor(urlOf(file, page, config), place) + html.slice(place.at);
+      },
+    },
+  };
+  return [asWritten, asBuilt];
 }

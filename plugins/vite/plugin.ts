@@ -1,11 +1,17 @@
-import { posix } from 'node:path';
-import type { Plugin, ResolvedConfig } from 'vite';
-import { isOwnFile } from '../output/own-file.js';
+import type { OutputBundle } from 'rollup';
+import type { Plugin } from 'vite';
+import { lacksPolyfill } from '../code/tokens.js';
 import type { Plan } from '../polyfill/plan.js';
-import { copiedScript, lacksPolyfill } from '../polyfill/warnings.js';
-import { enginesOf, rollupPlugin, type Host } from '../rollup/plugin.js';
-import { devServerPlugin } from './dev-server.js';
-import { tagsFor } from './page.js';
+import { copiedScript } from '../polyfill/warnings.js';
+import { chunksOf } from '../rollup/bundle.js';
+import { rollupPlugins } from '../rollup/plugin.js';
+import { devServerPlugins } from './dev-server.js';
+import { pagePlugins } from './page.js';
+import { hostFor, type Project } from './project.js';
+
+const TOO_OLD =
+  'iterator-exact: the plugin needs Vite 5 or later. On this version workers get no polyfill, ' +
+  'so import iterator-exact/auto first in each.';
 
 /** Vite embeds a small file that is referred to by URL. */
 const embedsScript = (code: string): boolean =>
@@ -13,46 +19,45 @@ const embedsScript = (code: string): boolean =>
     lacksPolyfill(Buffer.from(data, 'base64')),
   );
 
-export function vitePlugins(plan: Plan): Plugin[] {
-  if (!plan.needed.length) return [];
-  let config: ResolvedConfig;
-  const host: Host = ({ environment }: { environment?: { config: Pick<ResolvedConfig, 'build'> } }) => {
-    // From Vite 6, a client and a server each have options of their own.
-    const { target, ssr, emitAssets = !ssr } = (environment?.config ?? config).build;
-    return { target: enginesOf(target), deletesAssets: !emitAssets };
-  };
-  const chunks = (): Plugin => ({ ...(rollupPlugin(plan, host) as Plugin), enforce: 'post' });
-
-  const builds: Plugin = {
-    name: 'iterator-exact:build',
-    apply: 'build',
-    enforce: 'post',
-    generateBundle(_, bundle) {
-      const ownFile = Object.keys(bundle).find(isOwnFile);
-      for (const file of Object.values(bundle)) {
-        if (file.type !== 'chunk') continue;
-        // This lists it in the manifest, from which frameworks learn what to keep for offline use.
-        if (ownFile && file.code.includes(posix.basename(ownFile))) file.viteMetadata?.importedAssets.add(ownFile);
-        if (embedsScript(file.code)) this.warn(copiedScript(`a data URL in ${file.fileName}`));
+const finishing: Plugin = {
+  name: 'iterator-exact:finish',
+  apply: 'build',
+  generateBundle: {
+    order: 'pre',
+    handler(_, bundle) {
+      for (const chunk of chunksOf(bundle as unknown as OutputBundle)) {
+        // Vite's own plugins expect this of every chunk, and one that we emit ready-made lacks it.
+        (chunk as { viteMetadata?: object }).viteMetadata ??= { importedAssets: new Set(), importedCss: new Set() };
+        if (embedsScript(chunk.code)) this.warn(copiedScript(`a data URL in ${chunk.fileName}`));
       }
     },
-    transformIndexHtml: { order: 'post', handler: (html, context) => tagsFor(html, context, config) },
-  };
-  const devServer = devServerPlugin(plan);
+  },
+};
+
+export function vitePlugins(plan: Plan): Plugin[] {
+  const project = { pageNeedsChunk: false } as Project;
+  const forBuilds = (kind: { isWorker: boolean }): Plugin[] =>
+    rollupPlugins(plan, hostFor(project, kind)).map((plugin) => ({ ...(plugin as Plugin), apply: 'build' }));
+  const own = [
+    ...forBuilds({ isWorker: false }),
+    ...devServerPlugins(plan, project),
+    ...(plan.needed.length ? [finishing, ...pagePlugins(plan, project)] : []),
+  ];
 
   const settings: Plugin = {
     name: 'iterator-exact:settings',
     // Each worker is a build of its own.
-    config: () => ({ worker: { plugins: () => [chunks()] } }),
+    config: () => ({ worker: { plugins: () => forBuilds({ isWorker: true }) } }),
     configResolved: {
       order: 'pre',
-      handler(resolved) {
-        config = resolved;
+      handler(config) {
+        project.config = config;
+        if (Array.isArray(config.worker.plugins)) config.logger.warn(TOO_OLD);
         // SvelteKit writes its own pages, and warns of any plugin that would change Vite's.
         if (!config.plugins.some(({ name }) => name.startsWith('vite-plugin-sveltekit'))) return;
-        for (const plugin of [builds, devServer]) delete plugin.transformIndexHtml;
+        for (const plugin of own) delete plugin.transformIndexHtml;
       },
     },
   };
-  return [settings, chunks(), builds, devServer];
+  return [settings, ...own];
 }

@@ -1,13 +1,15 @@
-// For webpack and Rspack. It works on finished chunks, since an added entry would not reach workers.
+// For webpack and Rspack.
 
 import type { Compilation, Compiler, WebpackPluginInstance } from 'webpack';
-import { importOf, ownFileName } from '../output/own-file.js';
-import { firstStatement } from '../output/prologue.js';
-import { AUTO_IMPORT, replacesImport, type Plan } from '../polyfill/plan.js';
-import { inlined, scriptFor } from '../polyfill/script.js';
+import { isScriptFile } from '../code/specifiers.js';
+import { lacksPolyfill } from '../code/tokens.js';
+import { asksForLowered, INSTALLING_IMPORT, isCovered } from '../polyfill/own-imports.js';
+import type { Plan } from '../polyfill/plan.js';
+import { scriptFor, type Script } from '../polyfill/script.js';
 import { findEs5Engine, needsLowering } from '../polyfill/syntax.js';
-import { copiedScript, es5Target, lacksPolyfill } from '../polyfill/warnings.js';
-import { copiedScriptsOf, startsOf } from './chunks.js';
+import { copiedScript, es5Target, tooOld } from '../polyfill/warnings.js';
+import { leadWith, mustLead } from './lead.js';
+import { addRuntimeModule, isStylesOnly } from './runtime.js';
 import { enginesOf } from './target.js';
 
 const NAME = 'iterator-exact';
@@ -15,58 +17,75 @@ const NAME = 'iterator-exact';
 /** Child compilations whose code only the build runs. Others, such as a service worker's, need the polyfill. */
 const RUNS_AT_BUILD_TIME = /^(HtmlWebpackCompiler|mini-css-extract-plugin)/;
 
-function addTo(
-  compilation: Compilation,
-  script: string,
-  { RawSource, ReplaceSource }: Compiler['webpack']['sources'],
-): void {
-  const { files, haveImports } = startsOf(compilation);
-  const ownFile = haveImports && ownFileName(script, files);
-  if (ownFile) compilation.emitAsset(ownFile, new RawSource(script), { immutable: true, minimized: true });
-  for (const file of files) {
-    compilation.updateAsset(file, (source) => {
-      const statement = ownFile ? importOf(ownFile, file) : inlined(script);
-      const { at, text } = firstStatement(source.source().toString(), statement);
-      const changed = new ReplaceSource(source);
-      changed.insert(at, text);
-      return changed;
-    });
+/** What a program's own import of the polyfill becomes. */
+const EMPTY = 'data:text/javascript,export {};';
+
+/** Scripts that a module refers to by URL. */
+const uncoveredScriptsOf = (compilation: Compilation): string[] =>
+  compilation
+    .getAssets()
+    .filter(({ name, info }) => isScriptFile(name) && info.sourceFilename && !info.copied)
+    .filter(({ source }) => lacksPolyfill(source.source()))
+    .map(({ name }) => name);
+
+interface Decision {
+  script: Script;
+  /** It goes on top of the finished files, and is no runtime module. */
+  leads: boolean;
+}
+
+function addTo(compilation: Compilation, compiler: Compiler, scriptNow: () => Script): void {
+  const { javascript, Compilation: stages } = compiler.webpack;
+  // Known once all modules are built.
+  let known: Decision | undefined;
+  function decide(): Decision {
+    if (known) return known;
+    const script = scriptNow();
+    return (known = { script, leads: mustLead(script, compilation) });
   }
+
+  compilation.hooks.additionalTreeRuntimeRequirements.tap(NAME, (chunk) => {
+    // webpack also makes a runtime for a module that a loader runs. That chunk is in no output.
+    if (chunk.name === 'build time chunk') return;
+    const { script, leads } = decide();
+    if (!leads && !isStylesOnly(chunk, compilation)) addRuntimeModule(script, chunk, compilation, compiler);
+  });
+  javascript.JavascriptModulesPlugin.getCompilationHooks(compilation).chunkHash.tap(NAME, (_, hash) => {
+    if (decide().leads) hash.update(decide().script.body);
+  });
+  // After minifiers, and before source maps and final hashes.
+  compilation.hooks.processAssets.tap({ name: NAME, stage: stages.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 }, () => {
+    if (decide().leads) leadWith(decide().script, compilation, compiler);
+  });
 }
 
 function apply(plan: Plan, compiler: Compiler): void {
   const { webpack } = compiler;
-  if (!webpack)
-    throw new Error(`${NAME}: the plugin needs webpack 5 or Rspack. Import iterator-exact/auto first instead.`);
+  if (!webpack) throw new Error(`${NAME}: ${tooOld('webpack 5 or Rspack')}`);
+
+  let importsLowered = false;
+  new webpack.NormalModuleReplacementPlugin(INSTALLING_IMPORT, (module) => {
+    if (!isCovered(plan, module.request)) return;
+    importsLowered ||= asksForLowered(module.request);
+    module.request = EMPTY;
+  }).apply(compiler);
   if (!plan.needed.length) return;
 
-  new webpack.NormalModuleReplacementPlugin(AUTO_IMPORT, (module) => {
-    if (replacesImport(plan, module.request)) module.request = 'data:text/javascript,export {};';
-  }).apply(compiler);
-
   // webpack fills in its default target after it has applied the plugins.
-  let engines: string[] | undefined;
+  let known: string[] | undefined;
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     if (RUNS_AT_BUILD_TIME.test(compilation.name ?? '')) return;
-    engines ??= [...plan.engines, ...enginesOf(compiler)];
-    const script = scriptFor(plan.needed, needsLowering(engines));
-    const es5Engine = findEs5Engine(engines);
-    const warn = (text: string): unknown => compilation.warnings.push(new webpack.WebpackError(`${NAME}: ${text}`));
+    const engines = (known ??= [...plan.engines, ...enginesOf(compiler)]);
+    addTo(compilation, compiler, () => scriptFor(plan, { lowered: importsLowered || needsLowering(engines) }));
 
-    webpack.javascript.JavascriptModulesPlugin.getCompilationHooks(compilation).chunkHash.tap(NAME, (_, hash) => {
-      hash.update(script);
+    compilation.hooks.processAssets.tap({ name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
+      const es5Engine = findEs5Engine(engines);
+      const warnings = [
+        ...(es5Engine ? [es5Target(es5Engine)] : []),
+        ...uncoveredScriptsOf(compilation).map(copiedScript),
+      ];
+      for (const text of warnings) compilation.warnings.push(new webpack.WebpackError(`${NAME}: ${text}`));
     });
-    // After minifiers, which could change it, and before source maps and final hashes.
-    compilation.hooks.processAssets.tap(
-      { name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1 },
-      () => {
-        addTo(compilation, script, webpack.sources);
-        if (es5Engine) warn(es5Target(es5Engine));
-        for (const { name, source } of copiedScriptsOf(compilation)) {
-          if (lacksPolyfill(source.source())) warn(copiedScript(name));
-        }
-      },
-    );
   });
 }
 

@@ -16,8 +16,12 @@ function fromBrowserslist(argument: string | undefined, path: string): string[] 
       const [, config, env] = /^(.+?)(?::([^:/\\]+))?$/.exec(argument)!;
       return browserslist(undefined, { path, config, env });
     }
-    const isQuery = argument && /[\s%]|^defaults$/.test(argument);
-    return isQuery ? browserslist(argument, { path }) : browserslist(undefined, { path, env: argument });
+    try {
+      return browserslist(argument, { path });
+    } catch {
+      // It is no query.
+      return browserslist(undefined, { path, env: argument });
+    }
   } catch {
     // Rspack reads the config without that package. The lowered build is right for any engine.
     return ['unknown'];

@@ -1,0 +1,32 @@
+// The polyfill as a module of the build, and the lines by which an entry loads it.
+
+import type { Script } from '../polyfill/script.js';
+import { statementOf } from '../polyfill/statement.js';
+
+/** A leading NUL asks other plugins, compilers among them, to leave a module alone. */
+export const POLYFILL_ID = '\0iterator-exact';
+export const POLYFILL_REQUEST = 'virtual:iterator-exact';
+
+/** What a program's own import of the polyfill becomes. */
+export const EMPTY_ID = '\0iterator-exact-empty';
+
+/**
+ * A second bundler, such as Nitro's, drops an import that binds no name. So an entry also calls a function of the
+ * module. In a final output the module has no export, which lets a page load its chunk as a classic script too.
+ */
+export function moduleOf(script: Script, { isFinal }: { isFinal: boolean }): string {
+  const statement = statementOf(script, { isInModule: true });
+  if (isFinal) return `${statement}\nexport {};`;
+  return `var hasIteratorHelpers;
+export function installIteratorHelpers() {
+  if (hasIteratorHelpers) return;
+  hasIteratorHelpers = true;
+  ${statement}
+}
+installIteratorHelpers();`;
+}
+
+export const loadingLine = ({ isFinal }: { isFinal: boolean }): string =>
+  isFinal
+    ? `import "${POLYFILL_REQUEST}";`
+    : `import { installIteratorHelpers as __iteratorExact } from "${POLYFILL_REQUEST}"; __iteratorExact();`;
