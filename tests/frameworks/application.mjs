@@ -8,6 +8,8 @@ import { join } from 'node:path';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { enginesFolder, installed, STRIP, writeFiles } from '../support/project.mjs';
 import { environment, linkCommands, shell } from '../support/shell.mjs';
+import { OUR_WARNING } from '../support/three-ways.mjs';
+import { TIME_LIMIT } from '../support/time-limit.mjs';
 
 const VERSIONS = JSON.parse(readFileSync('tests/frameworks/versions.json', 'utf8'));
 
@@ -24,14 +26,16 @@ export async function application(framework, node) {
     : mkdtempSync(join(tmpdir(), `iterator-exact-${framework}-`));
   if (!FRAMEWORKS_FOLDER) afterAll(() => rmSync(cwd, { recursive: true, force: true }));
   mkdirSync(cwd, { recursive: true });
-  for (const name of readdirSync(cwd)) {
-    if (name !== 'node_modules' && name !== 'package-lock.json') rmSync(join(cwd, name), { recursive: true });
-  }
+  const removeAllBut = (...kept) => {
+    for (const name of readdirSync(cwd)) if (!kept.includes(name)) rmSync(join(cwd, name), { recursive: true });
+  };
+  removeAllBut('node_modules', 'package-lock.json');
 
   const bin = linkCommands(join(cwd, '.bin'), { node: join(enginesFolder, node) });
   const manifest = { name: 'application', private: true, dependencies: VERSIONS[framework] };
   writeFiles(cwd, { 'package.json': JSON.stringify(manifest), 'strip.cjs': STRIP });
   await shell('npm install --ignore-scripts --prefer-offline', cwd, bin);
+  rmSync(join(cwd, 'node_modules/iterator-exact'), { recursive: true, force: true });
   cpSync(installed, join(cwd, 'node_modules/iterator-exact'), { recursive: true });
 
   return {
@@ -39,6 +43,16 @@ export async function application(framework, node) {
     manifest,
     write: (files) => writeFiles(cwd, files),
     shell: (command) => shell(command, cwd, bin),
+    /** Builds these files alone, as ES modules. Our plugin must have nothing to warn of. */
+    async build(files, command) {
+      removeAllBut('node_modules', 'package-lock.json', '.bin', 'strip.cjs');
+      const dependencies = { ...manifest.dependencies, 'iterator-exact': '*' };
+      writeFiles(cwd, { 'package.json': JSON.stringify({ ...manifest, dependencies, type: 'module' }), ...files });
+      expect(await shell(command, cwd, bin)).not.toMatch(OUR_WARNING);
+    },
+    read: (file) => readFileSync(join(cwd, file), 'utf8'),
+    /** What these files print on a Node that has no helpers. */
+    run: (...files) => shell(files.map((file) => `node --require ./strip.cjs ${file}`).join('\n'), cwd, bin),
     serve: (script, ...args) => serve(cwd, [script, ...args], environment(bin)),
   };
 }
@@ -58,6 +72,7 @@ async function serve(cwd, args, env) {
   const server = spawn('node', ['--require', './strip.cjs', ...args], {
     ...options,
     stdio: ['ignore', 'ignore', 'inherit'],
+    timeout: TIME_LIMIT,
   });
   onTestFinished(() => server.exitCode === null && process.kill(-server.pid, 'SIGKILL'));
   const origin = `http://127.0.0.1:${PORT}`;

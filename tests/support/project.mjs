@@ -6,6 +6,7 @@ import { inject } from 'vitest';
 import { enginesFolder } from '../../scripts/engine-paths.ts';
 import { calls } from './calls.mjs';
 import { STRIP } from './strip.mjs';
+import { TIME_LIMIT } from './time-limit.mjs';
 
 export { enginesFolder, STRIP };
 
@@ -20,7 +21,7 @@ export function folderWith(files = {}, peers = []) {
   const folder = mkdtempSync(join(project, 'case-'));
   writeFiles(folder, files);
   for (const peer of peers) {
-    mkdirSync(join(folder, 'node_modules'), { recursive: true });
+    mkdirSync(dirname(join(folder, 'node_modules', peer)), { recursive: true });
     symlinkSync(resolve('node_modules', peer), join(folder, 'node_modules', peer), 'junction');
   }
   return folder;
@@ -33,11 +34,11 @@ export function writeFiles(folder, files) {
   }
 }
 
-export function run(command, args, { cwd = project, env } = {}) {
+export function run(command, args, { cwd = project, env, timeout = TIME_LIMIT } = {}) {
   const PATH = process.env.PATH + delimiter + enginesFolder;
   // Nothing of the checkout may be found by accident, and extra certificates only slow each start of Node.
   const plain = { ...process.env, NODE_PATH: undefined, NODE_EXTRA_CA_CERTS: undefined, PATH };
-  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, env: { ...plain, ...env } };
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, timeout, env: { ...plain, ...env } };
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
   if (error) throw error;
   return { status, stdout, stderr };

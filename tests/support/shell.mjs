@@ -3,15 +3,20 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { enginesFolder } from './project.mjs';
+import { TIME_LIMIT } from './time-limit.mjs';
 
 const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: '1',
   CI: '1',
+  CLOUDFLARE_CF_FETCH_ENABLED: 'false',
   NO_COLOR: '1',
   DO_NOT_TRACK: '1',
   EXPO_NO_TELEMETRY: '1',
   EXPO_OFFLINE: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
+  NUXT_TELEMETRY_DISABLED: '1',
+  WRANGLER_SEND_METRICS: 'false',
   YARN_ENABLE_TELEMETRY: '0',
   YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
   npm_config_audit: 'false',
@@ -40,8 +45,13 @@ export function linkCommands(bin, commands) {
 /** Gives all that the command prints, and rejects if it fails. */
 export const shell = (command, cwd, bin) =>
   new Promise((resolve, reject) => {
-    execFile('sh', ['-ec', command], { cwd, env: environment(bin), maxBuffer: 1e8 }, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${command} ended with ${error.code}\n${stdout}${stderr}`));
-      else resolve(stdout + stderr);
-    }).stdin.end();
+    execFile(
+      'sh',
+      ['-ec', command],
+      { cwd, env: environment(bin), maxBuffer: 1e8, timeout: TIME_LIMIT },
+      (error, stdout, stderr) => {
+        if (error) reject(new Error(`${command} ended with ${error.code}\n${stdout}${stderr}`));
+        else resolve(stdout + stderr);
+      },
+    ).stdin.end();
   });

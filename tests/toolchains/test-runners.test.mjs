@@ -38,14 +38,15 @@ describe('on Node 20, iterators of the host and of the DOM have the helpers', ()
   });
 
   it.each(['forks', 'threads'])('in vitest with %s', (pool) => {
-    const { shell } = projectWith({ ...recipe('vitest').files, ...testFiles('vitest') });
+    const { shell } = projectWith({ ...recipe('Vitest').files, ...testFiles('vitest') });
     expect(shell(`vitest run --globals --pool ${pool}`)).toMatch(/Tests +26 passed \(26\)/);
   });
 });
 
-it("vitest gets the helpers from the Vite plugin in a project's config, and still hoists mocks", () => {
+it("vitest gets the helpers from the Vite plugin in a project's config, also in what it hoists", () => {
   const test = `import { word } from './word.js'; vi.mock('./word.js', () => ({ word: [1].values().toArray() }));
-    test('mock', () => expect(word).toEqual([1]));`;
+    const hoisted = vi.hoisted(() => [2].values().toArray());
+    test('mock', () => expect([word, hoisted]).toEqual([[1], [2]]));`;
   const { shell } = projectWith({ ...recipe('Set-up').files, 'word.js': 'export const word = 0;', 'a.test.js': test });
   expect(shell('vitest run --globals')).toMatch(/Tests +1 passed/);
 });

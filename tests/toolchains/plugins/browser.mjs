@@ -1,21 +1,12 @@
 // Runs pages in a Chromium whose helpers are gone before any script starts, in workers too.
-import { existsSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { open } from '../../support/browser.mjs';
 import { STRIP } from '../../support/project.mjs';
-import { listen } from '../../support/server.mjs';
-
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+import { serve as serveFiles } from '../../support/static-files.mjs';
 
 /** Serves a folder under `base`, with a policy that allows no inline script and no `eval`. */
 export const serve = (folder, base = '/', policy = "script-src 'self'") =>
-  listen(({ url }, response) => {
-    const file = join(folder, url.slice(base.length));
-    if (!url.startsWith(base) || !existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': TYPES[extname(file)], 'content-security-policy': policy });
-    response.end(readFileSync(file));
-  });
+  serveFiles(folder, base, () => ({ 'content-security-policy': policy }));
 
 /** Nothing can be run in a worker before its script, so its URL is swapped for one that strips it first. */
 function stripWorkers(strip) {

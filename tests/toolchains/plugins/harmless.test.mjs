@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createContext, runInContext } from 'node:vm';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { requireTool } from '../recipes.mjs';
 import { EXTERNAL, ONE_FILE, say, SPLIT, SPLIT_OUTPUT, TWO_ENTRIES } from './apps.mjs';
@@ -111,9 +112,9 @@ it.each(['rollup', 'rolldown'])('%s covers each of several outputs of one build'
   expect([run('main.mjs'), run('second.cjs', ['--no-warnings'])]).toEqual(SPLIT_OUTPUT);
 });
 
-it("Vite's manifest lists the polyfill's file with the entry that loads it", async () => {
+it("Vite's manifest lists the polyfill's chunk with the entry that loads it", async () => {
   const { read } = await build('Vite', SPLIT, { config: { build: { ssr: false, manifest: 'manifest.json' } } });
-  expect(JSON.parse(read('manifest.json'))['main.js'].assets).toEqual([expect.stringMatching(/^iterator-exact-/)]);
+  expect(JSON.parse(read('manifest.json'))['main.js'].imports[0]).toMatch(/iterator-exact-/);
 });
 
 describe('the build warns of', () => {
@@ -150,10 +151,65 @@ describe('the build warns of', () => {
     ]);
   });
 
-  it.each(ALL)('an ES5 engine among the targets, in %s', async (tool) => {
-    const { warnings } = await build(tool, ONE_FILE, { plugin: { targets: 'ie 11' } });
-    expect(warnings).toEqual([expect.stringContaining('a syntax error on the target "ie 11". Raise the target')]);
+  it.each([
+    ...ALL.map((tool) => ['ie 11', tool]),
+    ...['safari 9', 'android 4.4', 'node 4.9.0', 'chrome 40'].map((targets) => [targets, 'Rollup']),
+  ])('the target %s, which lacks ES2015, in %s', async (targets, tool) => {
+    const { warnings } = await build(tool, ONE_FILE, { plugin: { targets } });
+    expect(warnings).toEqual([expect.stringContaining(`a syntax error on the target "${targets}". Raise the target`)]);
   });
+});
+
+describe('the build does not warn of', () => {
+  it.each(['Vite', ...WEBPACKS])('a copied script that names no helper, in %s', async (tool) => {
+    const files = { 'main.js': "console.log(new URL('./a.js', import.meta.url));", 'a.js': 'console.log(1); // map' };
+    const config = tool === 'Vite' ? { build: { ssr: false, assetsInlineLimit: 0 } } : {};
+    expect((await build(tool, files, { config })).warnings).toEqual([]);
+  });
+
+  it("another plugin's own script", async () => {
+    const asset = { type: 'asset', fileName: 'styles.mjs', source: 'export default [].map(String);' };
+    const plugins = [
+      {
+        name: 'other',
+        generateBundle() {
+          this.emitFile(asset);
+        },
+      },
+    ];
+    expect((await build('Rollup', ONE_FILE, { plugins })).warnings).toEqual([]);
+  });
+
+  it.each(['safari 10', 'node 6', 'defaults'])('the targets "%s"', async (targets) => {
+    expect((await build('Rollup', ONE_FILE, { plugin: { targets } })).warnings).toEqual([]);
+  });
+});
+
+it('Rollup 2 is refused, with the oldest version that will do', async () => {
+  const { cwd, plugins } = jobFor('Rollup', ONE_FILE);
+  const built = requireTool('rollup2').rollup({ input: join(cwd, 'main.js'), plugins });
+  await expect(built).rejects.toThrow(
+    /needs Rollup 3\.23 or later, and this is 2\.80\.0\. Import iterator-exact\/auto/,
+  );
+});
+
+it('Vite 4 still builds, and is told that workers need Vite 5', async () => {
+  const job = jobFor('Vite', ONE_FILE);
+  const { build, createLogger } = requireTool('vite4');
+  const customLogger = { ...createLogger('silent'), warn: (text) => job.warnings.push(text) };
+  await build({ root: job.cwd, plugins: job.plugins, customLogger, logLevel: 'warn', build: { ssr: 'main.js' } });
+  expect([resultOf(job).run('main.mjs'), job.warnings]).toEqual([
+    'main',
+    [expect.stringContaining('needs Vite 5 or later')],
+  ]);
+});
+
+it('esbuild adds no global to a minified script that it does not bundle', async () => {
+  const config = { bundle: false, splitting: false, external: undefined, format: undefined };
+  const { read } = await build('esbuild', ONE_FILE, { minify: true, config });
+  const realm = createContext({ console: { log() {} } });
+  runInContext(read('main.js'), realm);
+  expect([Object.keys(realm), runInContext('typeof Iterator.zip', realm)]).toEqual([['console'], 'function']);
 });
 
 it('webpack 4 is refused, with what to do', () => {

@@ -1,17 +1,25 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { callWith, calls, installedForm } from '../../support/calls.mjs';
 import { cli, folderWith, NAMES, outputOf, run } from '../../support/project.mjs';
-import { projectWith, recipe, requireTool } from '../recipes.mjs';
-import { ONE_FILE } from './apps.mjs';
-import { ALL, build, pluginOf, WEBPACKS } from './tools.mjs';
+import { projectWith, recipe } from '../recipes.mjs';
+import { EXTERNAL, ONE_FILE } from './apps.mjs';
+import { ALL, build, pluginOf, ROLLUPS, WEBPACKS } from './tools.mjs';
 
 const ENTRIES = ['vite', 'rollup', 'esbuild', 'webpack'];
 
-/** Prints the features that the realm has. */
+/** Prints the features that the realm has. CALLS shows that they work. */
 const LIST = {
   'main.js': `const prototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
     const has = (name) => (name === 'dispose' ? Symbol.dispose : name) in prototype || name in (globalThis.Iterator || {});
     console.log([typeof Iterator, ...${JSON.stringify(NAMES)}.filter(has)].join(' '));`,
 };
+
+/** Prints what these methods give for the sample calls. */
+const CALLS = (names) => ({
+  'main.js': `console.log(JSON.stringify([${names.map((name) => callWith(installedForm(name), name))}]));`,
+});
+const resultsOf = (names) => JSON.stringify(names.map((name) => [calls[name][1]]));
 
 const textOf = ({ scripts, read }) => scripts.map(read).join('');
 const hasPrivateFields = (result) => /\.#\w/.test(textOf(result));
@@ -28,6 +36,30 @@ describe.each(ALL)('%s', (tool) => {
       await build(tool, LIST, { plugin: { features: ['toArray'], targets: 'node 24' }, minify: true }),
     ];
     expect(textOf(result)).toBe(textOf(plain));
+  });
+
+  it("adds nothing then for the program's own import either", async () => {
+    const main = `import 'iterator-exact/auto/toArray'; ${LIST['main.js']}`;
+    const result = await build(tool, { 'main.js': main }, { plugin: { features: ['toArray'], targets: 'node 24' } });
+    expect([result.run(), result.copies]).toEqual(['undefined', []]);
+  });
+
+  it('with repair off, ships three methods in at most 2,700 bytes, and they work', async () => {
+    const plugin = { features: ['map', 'filter', 'toArray'], repair: false };
+    const config = { Vite: { build: { ssr: false } }, esbuild: { splitting: false } }[tool];
+    const built = (main) => build(tool, { 'main.js': main }, { plugin, minify: true, config });
+    const main =
+      'console.log([1, 2].values().map((n) => n * 2).filter((n) => n > 2).toArray(), typeof [].values().take);';
+    expect((await built(main)).run()).toBe('[ 4 ] undefined');
+    expect(gzipSync(textOf(await built('console.log();')), { level: 9 }).length).toBeLessThanOrEqual(2700);
+  });
+
+  it("with repair off, leaves an engine's own methods alone", async () => {
+    const main = 'console.log([].values().take === globalThis.ownTake, typeof Iterator.zip);';
+    const files = { 'main.js': main, 'note.cjs': 'globalThis.ownTake = [].values().take;' };
+    const runWith = async (plugin) =>
+      outputOf('node22', ['-r', '../note.cjs', 'main.js'], { cwd: (await build(tool, files, { plugin })).dist });
+    expect([await runWith({ repair: false }), await runWith({})]).toEqual(['true function\n', 'false function\n']);
   });
 
   it('leaves an import that asks for more than the features', async () => {
@@ -50,6 +82,7 @@ it.each([
   ...WEBPACKS.flatMap((tool) => [
     [tool, 'node6'],
     [tool, 'browserslist:node 8'],
+    [tool, 'browserslist:node>=6'],
     [tool, 'browserslist'],
   ]),
 ])('%s takes the lowered build for its own target %s, which runs on Node 6', async (tool, target) => {
@@ -69,10 +102,38 @@ it.each([
   expect(hasPrivateFields(await build(tool, ONE_FILE, { target, format: 'cjs' }))).toBe(true);
 });
 
-it('Rollup, which has no target, takes the lowered build if the program imports that', async () => {
-  const result = await build('Rollup', { 'main.js': `import 'iterator-exact/lowered/auto'; ${ONE_FILE['main.js']}` });
-  expect([result.run(), hasPrivateFields(result)]).toEqual(['main', false]);
+const LOWERED_IMPORT = `import 'iterator-exact/lowered/auto'; ${ONE_FILE['main.js']}`;
+
+it('esbuild takes the lowered build if an entry imports that, and warns if only another module does', async () => {
+  const { dist } = await build('esbuild', { 'main.js': LOWERED_IMPORT }, { format: 'cjs' });
+  const { warnings } = await build('esbuild', { 'main.js': "import './other.js';", 'other.js': LOWERED_IMPORT });
+  expect(outputOf('node8', ['main.js'], { cwd: dist })).toBe('main\n');
+  expect(warnings).toEqual([expect.stringContaining('other.js imports the lowered build')]);
 });
+
+it.each([...ROLLUPS, ...WEBPACKS])('%s takes the lowered build if the program imports that', async (tool) => {
+  const files = {
+    'main.js': "import './other.js';",
+    'other.js': LOWERED_IMPORT,
+  };
+  const result = await build(tool, files, { format: 'cjs' });
+  expect([outputOf('node8', ['main.js'], { cwd: result.dist }), result.copies.length]).toEqual(['main\n', 1]);
+});
+
+it.each(WEBPACKS)('%s takes the lowered build for a query beside a modern config', async (tool) => {
+  const files = { ...ONE_FILE, '.browserslistrc': 'chrome 140' };
+  const result = await build(tool, files, { target: 'browserslist:chrome>=50', format: 'iife' });
+  expect(hasPrivateFields(result)).toBe(false);
+});
+
+it.each(['safari10', 'safari14', 'ios12', 'chrome49', 'firefox52', 'edge15'])(
+  'esbuild builds for %s',
+  async (target) => {
+    for (const repair of [true, false]) {
+      expect((await build('esbuild', ONE_FILE, { target, format: 'iife', plugin: { repair } })).run()).toBe('main');
+    }
+  },
+);
 
 describe('features', () => {
   const installs = async (plugin) => (await build('esbuild', LIST, { plugin, format: 'iife' })).run();
@@ -81,6 +142,21 @@ describe('features', () => {
     const result = await build('Rollup', LIST, { plugin: { features: [name] } });
     expect(result.run()).toBe(`function ${name}`);
     expect(textOf(result).length).toBeLessThan(textOf(await build('Rollup', LIST)).length - 1000);
+  });
+
+  it.each(
+    NAMES.flatMap((name) => [
+      [name, true],
+      [name, false],
+    ]),
+  )('%s alone works, with repair %s', async (name, repair) => {
+    const { run } = await build('esbuild', CALLS([name]), { plugin: { features: [name], repair }, format: 'iife' });
+    expect(run()).toBe(resultsOf([name]));
+  });
+
+  it('with repair off, are only those that a target lacks', async () => {
+    expect(await installs({ targets: 'node 22', repair: false })).not.toMatch(/\b(map|take|toArray)\b/);
+    expect(await installs({ targets: 'node 22', repair: false })).toContain(' zip ');
   });
 
   it('are all installed by default, none for an empty list, and the global alone for Iterator', async () => {
@@ -110,7 +186,8 @@ describe.each(ENTRIES)('iterator-exact/%s', (entry) => {
     [{ targets: 'netscape 4' }, 'cannot use the browserslist query "netscape 4": Unknown browser netscape'],
     [{ targets: '' }, 'targets must be a browserslist query'],
     [{ targets: { chrome: 90 } }, 'targets must be a browserslist query, such as "safari >= 16", not {"chrome":90}'],
-    [{ target: 'node 20' }, 'there is no option "target". The options are features and targets.'],
+    [{ target: 'node 20' }, 'there is no option "target". The options are features, targets and repair.'],
+    [{ repair: 'no' }, 'repair must be true or false, not "no"'],
     [['map'], 'call the plugin with nothing or with an object'],
   ])('refuses %j', (options, message) => {
     expect(() => pluginOf(entry)(options)).toThrow(`iterator-exact: ${message}`);
@@ -124,25 +201,20 @@ describe.each(ENTRIES)('iterator-exact/%s', (entry) => {
   });
 });
 
-it("the manual's webpack config installs its two features, lowered", () => {
+it("the manual's webpack config installs its three features, lowered", () => {
   const main = 'require("webpack")({ ...require("./webpack.config.js"), mode: "production" }).run(() => {});';
   const { shell, read } = projectWith({ ...recipe('Options').files, ...LIST, 'build.js': main });
   expect([shell('node build.js && node dist/main.js'), /\.#\w/.test(read('dist/main.js'))]).toEqual([
-    'function map toArray\n',
+    'function map filter toArray\n',
     false,
   ]);
 });
 
-it("an inlined polyfill reads no built-in by a name that the program's code could take", async () => {
-  const { parseSync, traverse } = requireTool('@babel/core');
-  for (const targets of ['safari 12', 'safari 15']) {
-    const { read } = await build('Rollup', { 'main.js': 'void 0;' }, { plugin: { targets } });
-    let names;
-    traverse(parseSync(read('main.js')), { Program: ({ scope }) => void (names = Object.keys(scope.globals)) });
-    expect(names.filter((name) => !['arguments', 'NaN'].includes(name)).sort()).toEqual([
-      'global',
-      'globalThis',
-      'self',
-    ]);
-  }
-});
+it.each(['Rollup', 'webpack'])(
+  'what %s puts on top of a file loads where a sandbox hides the global object',
+  async (tool) => {
+    const { read, run } = await build(tool, EXTERNAL, { format: 'umd', external: ['external'] });
+    const wrapped = `(function (globalThis, self, global) { ${read('main.js')} })({}, undefined, {});`;
+    expect(run(wrapped, ['-e'])).toBe('external');
+  },
+);

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { requireTool } from '../recipes.mjs';
 import { EXTERNAL, NO_HELPER, ONE_FILE, runBoth, say, SPLIT, SPLIT_OUTPUT, TWO_ENTRIES } from './apps.mjs';
-import { ALL, build, pluginOf, ROLLUPS, WEBPACKS } from './tools.mjs';
+import { ALL, build, jobFor, pluginOf, resultOf, ROLLUPS, WEBPACKS } from './tools.mjs';
 
 const FAILS = expect.stringMatching(NO_HELPER);
 
@@ -39,9 +40,25 @@ describe.each(ALL)('%s', (tool) => {
     expect((await build(tool, { 'main.js': main }, { format })).run()).toBe('main number object');
   });
 
-  it('gives one file for a script', async () => {
-    const { run, scripts } = await build(tool, ONE_FILE, { format: 'iife' });
-    expect([run(), scripts]).toEqual(['main', ['main.js']]);
+  it("is not misled by a dependency's own Reflect", async () => {
+    const files = {
+      'main.js': `import { Reflect as own } from './other.js'; console.log(own(), ${say('main')});`,
+      'other.js': 'export function Reflect() { return process.pid > 0; }',
+    };
+    expect((await build(tool, files)).run()).toBe('true main');
+  });
+
+  it.each(['iife', 'es', 'cjs'])('gives one file for one module, as %s', async (format) => {
+    const { run, scripts, copies } = await build(tool, ONE_FILE, {
+      format,
+      config: tool === 'esbuild' ? { splitting: false } : {},
+    });
+    expect([run(), scripts, copies]).toEqual(['main', ['main.js'], ['main.js']]);
+  });
+
+  it('gives one file for CommonJS with an external package', async () => {
+    const { scripts, copies } = await build(tool, EXTERNAL, { format: 'cjs', external: ['external'] });
+    expect([scripts, copies]).toEqual([['main.js'], ['main.js']]);
   });
 });
 
@@ -87,6 +104,25 @@ it('Rollup adds no import to an ES chunk that Babel has turned into UMD', async 
   const { read, run } = await build('Rollup', EXTERNAL, { external: ['external'], plugins: [umd] });
   expect(run(read('main.js'), ['--input-type=commonjs', '-e'])).toBe('external');
 });
+
+it.each([{ file: 'main.js' }, { dir: '.' }])(
+  "Rollup's one chunk stays one through Babel's UMD output, with %j",
+  async (place) => {
+    const { getBabelOutputPlugin } = requireTool('@rollup/plugin-babel');
+    const babel = getBabelOutputPlugin({ plugins: [requireTool.resolve('@babel/plugin-transform-modules-umd')] });
+    const main = `${EXTERNAL['main.js']} console.log('export failed');`;
+    const job = jobFor('Rollup', { ...EXTERNAL, 'main.js': main }, { format: 'cjs' });
+    const bundle = await requireTool('rollup').rollup({
+      input: join(job.cwd, 'main.js'),
+      external: ['external'],
+      plugins: job.plugins,
+    });
+    const [[key, name]] = Object.entries(place);
+    await bundle.write({ [key]: join(job.cwd, 'dist', name), format: 'es', plugins: [babel] });
+    const { run, scripts, copies } = resultOf(job);
+    expect([run(), scripts, copies]).toEqual(['external\nexport failed', ['main.js'], ['main.js']]);
+  },
+);
 
 it("Vite's library mode gives one working file for each format", async () => {
   const lib = { entry: 'main.js', name: 'library', formats: ['es', 'cjs', 'umd', 'iife'], fileName: 'library' };

@@ -1,10 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { writeFiles } from '../../support/project.mjs';
+import { serve as serveFiles } from '../../support/static-files.mjs';
 import { projectWith, recipe, requireTool } from '../recipes.mjs';
-import { EXTERNAL, NO_HELPER, say, SPLIT, SPLIT_OUTPUT } from './apps.mjs';
+import { EXTERNAL, NO_HELPER, ONE_FILE, say, SPLIT, SPLIT_OUTPUT } from './apps.mjs';
 import { serve, visit } from './browser.mjs';
-import { appWith, build, jobFor, pluginOf, WEBPACKS } from './tools.mjs';
+import { appWith, build, jobFor, pluginOf, resultOf, TOOLS, WEBPACKS } from './tools.mjs';
 
 const PATIENTLY = { timeout: 120_000 };
 const WITH_WORKERS = "script-src 'self' blob:";
@@ -63,6 +65,77 @@ describe("Vite's build", () => {
 
   it('comes before a classic script', async () => {
     await expectLines(await page(CLASSIC), ['classic script', SPLIT_OUTPUT[1]]);
+  });
+
+  const tagsOf = async (head, files) => {
+    const html = `<head>${head}</head>${module('./main.js')}`;
+    const { read, scripts } = await build(
+      'Vite',
+      { ...ONE_FILE, ...files, 'index.html': html },
+      { entries: ['index.html'] },
+    );
+    return { tags: read('index.html').match(/<script[^>]*iterator-exact[^>]*>/g) ?? [], scripts };
+  };
+
+  it.each([
+    '',
+    '<script>document.documentElement.dataset.theme = localStorage.theme; /* a map of themes */</script>',
+    '<script async src="https://example.invalid/counter.js"></script>',
+    '<script type="application/ld+json">{ "map": 1 }</script>',
+    `<!-- <script>${say('a')}</script> --><template><script>${say('a')}</script></template>`,
+    '<script src="/theme.js"></script>',
+  ])('adds no tag and no file to a page with %j', async (head) => {
+    const { tags, scripts } = await tagsOf(head, { 'public/theme.js': 'document.title = 1;' });
+    expect([tags, scripts.filter((file) => file !== 'theme.js').length]).toEqual([[], 1]);
+  });
+
+  it.each([
+    ['<script src="https://example.invalid/a.js"></script>', /^<script crossorigin/],
+    ['<script async src="/early.js"></script>', /^<script crossorigin/],
+    ['<script defer src="/early.js"></script>', /^<script defer/],
+    ['<script type="module" src="https://example.invalid/a.js"></script>', /^<script defer/],
+  ])('blocks painting for %s only if it must', async (head, tag) => {
+    const { tags } = await tagsOf(head, { 'public/early.js': CLASSIC['public/early.js'] });
+    expect(tags).toEqual([expect.stringMatching(tag)]);
+  });
+
+  const INLINE = `<script>console.log(${say('inline script')});</script>`;
+
+  it('covers a page with no module, and adds nothing to one with no script', async () => {
+    const files = {
+      'index.html': INLINE,
+      'plain.html': '<link rel="stylesheet" href="./a.css">',
+      'a.css': 'p { top: 0 }',
+    };
+    const { dist, read } = await build('Vite', files, { entries: ['index.html', 'plain.html'] });
+    await expectLines(`${await serve(dist, '/', '')}/index.html`, ['inline script']);
+    expect(read('plain.html')).not.toContain('script');
+  });
+
+  it('loads from a CDN that sends CORS headers only when asked, and whose answers are cached', async () => {
+    const job = jobFor('Vite', { ...PAGE, 'index.html': INLINE + module('./second.js') }, { entries: ['index.html'] });
+    const cdn = await serveFiles(join(job.cwd, 'dist'), '/', ({ headers: { origin } }) => ({
+      'cache-control': 'max-age=600',
+      ...(origin && { 'access-control-allow-origin': '*' }),
+    }));
+    await TOOLS.Vite.build({ ...job, config: { base: `${cdn}/` } });
+    await expectLines(`${await serve(resultOf(job).dist, '/', '')}/index.html`, [SPLIT_OUTPUT[1], 'inline script']);
+  });
+
+  it('follows a base element, at a deep link', async () => {
+    const files = { ...PAGE, 'index.html': `<head><base href="/">${INLINE}</head>${module('./second.js')}` };
+    const { dist, read } = await build('Vite', files, { entries: ['index.html'], config: { base: './' } });
+    writeFiles(dist, { 'deep/link/index.html': read('index.html') });
+    await expectLines(`${await serve(dist, '/', '')}/deep/link/index.html`, [SPLIT_OUTPUT[1], 'inline script']);
+  });
+
+  it('starts an inline module worker whose code holds an import()', async () => {
+    const files = {
+      ...WORKERS,
+      'main.js': `import Inline from './inline.js?worker&inline'; ${start('new Inline()')}`,
+      'inline.js': "import { shared } from './shared.js'; postMessage(shared); onmessage = () => import('./lazy.js');",
+    };
+    await expectLines(await page(files, { config: { worker: { format: 'es' } } }, WITH_WORKERS), ['dependency shared']);
   });
 
   it.each(['./', '/base/'])('serves nested pages that share chunks, under the base %s', async (base) => {

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from '
 import { createRequire } from 'node:module';
 import { join, parse } from 'node:path';
 import { promisify } from 'node:util';
+import terser from '@rollup/plugin-terser';
 import { inject } from 'vitest';
 import { installed, run, STRIP, writeFiles } from '../../support/project.mjs';
 import { requireTool } from '../recipes.mjs';
@@ -147,7 +148,7 @@ export const TOOLS = {
   },
   Rollup: rollupLike('rollup', (job) => ({
     ...rollupInput(job),
-    plugins: [requireTool('@rollup/plugin-node-resolve').nodeResolve(), ...job.plugins],
+    plugins: [requireTool('@rollup/plugin-node-resolve').nodeResolve(), ...job.plugins, job.minify && terser()],
     ...job.config,
   })),
   Rolldown: rollupLike(
