@@ -1,6 +1,6 @@
 // What the committee has left open. The suite judges anyone's implementation, so these are not in it.
 import { describe, expect, it, vi } from 'vitest';
-import { deferred, entry, idle } from './support/entry.mjs';
+import { deferred, entry, hasSettled, idle } from './support/entry.mjs';
 
 const { AsyncIterator } = entry;
 
@@ -9,13 +9,6 @@ function counting(closed = {}) {
   let count = 0;
   const source = { next: vi.fn(async () => ({ done: false, value: count++ })), return: vi.fn(async () => closed) };
   return Object.setPrototypeOf(source, AsyncIterator.prototype);
-}
-
-async function hasSettled(promise) {
-  const note = vi.fn();
-  promise.then(note, note);
-  await idle();
-  return note.mock.calls.length > 0;
 }
 
 describe('buffered', () => {
@@ -80,17 +73,23 @@ describe('closing', () => {
     expect(await Promise.all([found, stopped])).toEqual([undefined, true]);
   });
 
-  it('has flatMap wait for a pull from its source, so that the inner iterator is closed first', async () => {
+  it('has flatMap wait for a pull from a generator, so that the inner iterator is closed first', async () => {
     const pull = deferred();
-    const [source, inner] = [counting(), counting()];
-    source.next = () => pull.promise;
-    const helper = source.flatMap(() => inner);
+    const [onClose, inner] = [vi.fn(), counting()];
+    async function* source() {
+      try {
+        yield pull.promise;
+      } finally {
+        onClose();
+      }
+    }
+    const helper = entry.flatMap(source(), () => inner);
     helper.next();
     const closed = helper.return();
     expect(await hasSettled(closed)).toBe(false);
-    pull.resolve({ done: false });
+    pull.resolve();
     await closed;
-    expect(inner.return).toHaveBeenCalledBefore(source.return);
+    expect(inner.return).toHaveBeenCalledBefore(onClose);
   });
 
   it('reports the error of an inner iterator even if an earlier pull then reports its end', async () => {

@@ -81,6 +81,10 @@ it.each([
     () => entry.flatMap(upTo(1), String).next(),
     "AsyncIterator.prototype.flatMap: the callback's result is a string; wrap it as [string]",
   ],
+  [
+    () => entry.flatMap(upTo(1), async () => ({ data: [] })).next(),
+    "AsyncIterator.prototype.flatMap: the callback's result is not an iterable; return a list without async",
+  ],
   [() => entry.take({}, -1), 'AsyncIterator.prototype.take: the count must be from 0 to 2^53 - 1, or Infinity, not -1'],
   [() => entry.buffered({}, 0), 'AsyncIterator.prototype.buffered: the size must be from 1 to 2^32 - 1, not 0'],
   [

@@ -1,37 +1,107 @@
 // Which sources get overlapping calls, and which get one at a time.
-import { PassThrough } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
 import { deferred, entry, idle } from './support/entry.mjs';
 
-const { AsyncIterator, buffered, from } = entry;
+const { AsyncIterator, buffered, flatMap, from, map, toArray } = entry;
 
 async function* empty() {}
 const BuiltInPrototype = Object.getPrototypeOf(Object.getPrototypeOf(empty.prototype));
 
-describe("a program's own next gets overlapping calls", () => {
-  const close = async () => ({});
-  const classOf = (parent) => {
-    class Source {
-      return = close;
-    }
-    return Object.setPrototypeOf(Source.prototype, parent);
-  };
+const WAYS_IN = {
+  'through from': from,
+  'through AsyncIterator.from': AsyncIterator.from,
+  'as a receiver': (source) => source,
+  "from flatMap's callback": (source) => flatMap(from([source]), (inner) => inner),
+};
+
+const iterableOf = (iterator) => ({ [Symbol.asyncIterator]: () => iterator });
+
+describe.each(Object.entries(WAYS_IN))('%s, a buffer of 3', (_, open) => {
+  async function callsOf(create) {
+    const next = vi.fn(() => deferred().promise);
+    buffered(map(open(create(next)), String), 3, true);
+    await idle();
+    return next.mock.calls.length;
+  }
 
   it.each([
-    ['on a plain object', () => ({})],
-    ['on a subclass', () => Object.create(classOf(AsyncIterator.prototype))],
-    ["on a class that inherits from the engine's prototype", () => Object.create(classOf(BuiltInPrototype))],
-    ["on an object that inherits from the engine's prototype", () => ({ __proto__: BuiltInPrototype, throw: close })],
-    ['on an object with shared methods', () => Object.create({ __proto__: AsyncIterator.prototype, return: close })],
-    ['on a generator', empty],
-    ['on an object that holds a stream', () => ({ stream: new PassThrough(), return: close, throw: close })],
-  ])('%s', async (_, create) => {
-    for (const present of [from, (iterator) => iterator]) {
-      const source = Object.assign(create(), { next: vi.fn(() => deferred().promise) });
-      await buffered(present(source), 3, true).return();
-      expect([source.next.mock.calls.length, source.stream?.destroyed]).toEqual([3, source.stream && false]);
-    }
+    ['a bare iterator', (next) => ({ next })],
+    ['a bare iterator with a return', (next) => ({ next, return: async () => ({}) })],
+    ['an instance of AsyncIterator', (next) => ({ __proto__: AsyncIterator.prototype, next })],
+    ['an instance that an iterable gives', (next) => iterableOf({ __proto__: AsyncIterator.prototype, next })],
+    ['a helper that an iterable gives', (next) => iterableOf(map({ next }, String))],
+  ])('sends overlapping calls to %s', async (_, create) => expect(await callsOf(create)).toBe(3));
+
+  it.each([
+    ['the bare iterator of an iterable', (next) => iterableOf({ next })],
+    [
+      'an iterator that is iterable',
+      (next) => ({ next, [Symbol.asyncIterator]: BuiltInPrototype[Symbol.asyncIterator] }),
+    ],
+    ["an object that inherits from the engine's prototype", (next) => ({ __proto__: BuiltInPrototype, next })],
+    ['a generator with another next', (next) => Object.assign(empty(), { next })],
+    [
+      'the iterator of an iterable that has a next too',
+      (next) => ({ ...iterableOf({ next }), next: expect.unreachable }),
+    ],
+  ])('sends one call at a time to %s', async (_, create) => expect(await callsOf(create)).toBe(1));
+});
+
+describe('an iterable that takes turns', () => {
+  /** Moves on only when it has answered, and then starts again, as a paginator may. */
+  function pages(last) {
+    let page = 0;
+    const next = vi.fn(async () => {
+      const value = page;
+      await idle();
+      page = (page + 1) % 4;
+      return value < 3 ? { value } : last();
+    });
+    return { ...iterableOf({ next }), calls: next.mock.calls };
+  }
+
+  it.each(Object.entries(WAYS_IN))('%s, is not asked again after its end or its error', async (_, open) => {
+    const [ending, failing] = [pages(() => ({ done: true })), pages(() => Promise.reject('broken'))];
+    expect(await toArray(buffered(open(ending), 9))).toEqual([0, 1, 2]);
+    await expect(toArray(buffered(open(failing), 9))).rejects.toBe('broken');
+    await idle();
+    expect([ending.calls.length, failing.calls.length]).toEqual([4, 4]);
   });
+
+  it('is not asked again after its end by overlapping calls of its wrapper', async () => {
+    const source = pages(() => ({ done: true }));
+    const wrapper = from(source);
+    const results = await Promise.all([0, 1, 2, 3, 4, 5].map(() => wrapper.next()));
+    expect([results.map(({ done, value }) => done || value), source.calls.length]).toEqual([
+      [0, 1, 2, true, true, true],
+      4,
+    ]);
+  });
+
+  it('still has its callbacks run together', async () => {
+    const gate = deferred();
+    const mapper = (value) => {
+      if (value === 2) gate.resolve();
+      return gate.promise.then(() => value);
+    };
+    expect(
+      await AsyncIterator.from(pages(() => ({ done: true })))
+        .map(mapper)
+        .buffered(2)
+        .toArray(),
+    ).toEqual([0, 1, 2]);
+  });
+
+  it('may give the same result object each time', async () => {
+    const result = { done: false, value: 0 };
+    const next = async () => Object.assign(result, { done: result.value === 3, value: result.value + 1 });
+    expect(await AsyncIterator.from(iterableOf({ next })).buffered(3).toArray()).toEqual([1, 2, 3]);
+  });
+});
+
+it("an iterable from flatMap's callback is iterated even if it is also a promise", async () => {
+  const list = Object.assign(Promise.resolve('its first page'), iterableOf(from([1, 2])));
+  expect(await toArray(flatMap(from([0]), () => list))).toEqual([1, 2]);
 });
 
 it('closing a buffer over a generator waits for the one pull that is under way', async () => {
@@ -45,13 +115,6 @@ it('closing a buffer over a generator waits for the one pull that is under way',
   }
   await AsyncIterator.from(count()).buffered(50).find(Boolean);
   expect(log).toEqual([0, 1, 'closed']);
-});
-
-it("a library's stream in Node's style gets one call at a time", async () => {
-  const next = vi.fn(() => deferred().promise);
-  buffered({ pipe() {}, read() {}, [Symbol.asyncIterator]: () => ({ next }) }, 3, true);
-  await idle();
-  expect(next).toHaveBeenCalledOnce();
 });
 
 it('a wrapper of a generator goes on where a method has left it', async () => {

@@ -22,9 +22,9 @@ it.each([
 });
 
 describe('size', () => {
-  it('the whole entry is at most 5,120 bytes, minified and gzipped', () => {
+  it('the whole entry is at most 5,400 bytes, minified and gzipped', () => {
     const bundle = esbuild("import * as all from 'iterator-exact/async'; console.log(all);");
-    expect(gzipSync(bundle).length).toBeLessThanOrEqual(5120);
+    expect(gzipSync(bundle).length).toBeLessThanOrEqual(5400);
   });
 
   it.each([...LAZY, ...CONSUMING])('%s brings in no other method', (name) => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import * as asserting from '../../polyfill/entries/async.ts';
 import { model } from './property/model.mjs';
 import { chain, schedule } from './property/scenario.mjs';
 import { chainOver, loopOver, script, streamOf, use } from './property/streams.mjs';
@@ -7,6 +8,12 @@ import { originOf, World } from './property/world.mjs';
 import { entry, idle } from './support/entry.mjs';
 
 const options = { seed: Number(process.env.PROPERTY_SEED ?? 2026), numRuns: Number(process.env.PROPERTY_RUNS ?? 4000) };
+
+// A helper would catch an error that an assertion throws, so here they only take note.
+const invariants = vi.hoisted(() => ({ checked: new Set(), broken: new Set() }));
+vi.mock('../../polyfill/async/operations/assert.ts', () => ({
+  assert: (holds, invariant) => void invariants[holds ? 'checked' : 'broken'].add(invariant),
+}));
 
 const DONE = 'done';
 const PENDING = 'pending';
@@ -41,8 +48,8 @@ async function settleAll(world) {
 const leftOpen = (world) => world.iterators.filter(({ hasEnded, closes }) => !hasEnded && !closes);
 
 /** Plays a schedule, lets all settle, and closes the chain. */
-async function play(description, steps) {
-  const world = new World(entry.AsyncIterator);
+async function play(AsyncIterator, description, steps) {
+  const world = new World(AsyncIterator);
   const iterator = world.chain(description, 's');
   const nexts = [];
   const returns = [];
@@ -60,25 +67,44 @@ async function play(description, steps) {
   return { world, nexts, returns, wasCutShort };
 }
 
-it('overlapping calls give the sequential result, lose no value, and close each iterator once', async () => {
-  const property = fc.asyncProperty(chain, schedule, async (description, steps) => {
-    const { world, nexts, returns, wasCutShort } = await play(description, steps);
-    expect(nexts).not.toContain(PENDING);
-    expect(returns).toEqual(returns.map(() => DONE));
+async function checkOverlap(AsyncIterator, description, steps) {
+  invariants.broken.clear();
+  const { world, nexts, returns, wasCutShort } = await play(AsyncIterator, description, steps);
+  expect(nexts).not.toContain(PENDING);
+  expect(returns).toEqual(returns.map(() => DONE));
+  expect([...world.faults, ...leftOpen(world), ...invariants.broken]).toEqual([]);
 
-    const end = nexts.includes(DONE) ? nexts.indexOf(DONE) : nexts.length;
-    expect(nexts.slice(end)).toEqual(nexts.slice(end).map(() => DONE));
-    // After `return`, calls that were under way may be done early.
-    const expected = expectedOf(description, wasCutShort ? end : nexts.length);
+  // After `return`, calls that were under way may be done early.
+  const end = nexts.includes(DONE) ? nexts.indexOf(DONE) : nexts.length;
+  const expected = expectedOf(description, wasCutShort ? end : nexts.length);
+  if (world.hasCutOverlap) {
+    // A callback's error may then come in place of an earlier value. It may not be hidden.
+    const early = nexts.findIndex((outcome) => world.thrown.includes(outcome.error));
+    if (early >= 0) expected.length = Math.min(expected.length, early);
     expect(nexts.slice(0, expected.length)).toEqual(expected);
+    return;
+  }
+  expect(nexts.slice(0, expected.length)).toEqual(expected);
+  expect(nexts.slice(end)).toEqual(nexts.slice(end).map(() => DONE));
+  if (!uses(description, 'drop', 'buffered')) {
+    const delivered = nexts.filter((outcome) => typeof outcome === 'string').map(originOf);
+    expect([...world.owed].filter((value) => !delivered.includes(value))).toEqual([]);
+  }
+}
 
-    expect([...world.faults, ...leftOpen(world)]).toEqual([]);
-    if (!uses(description, 'drop', 'buffered')) {
-      const delivered = nexts.filter((outcome) => typeof outcome === 'string').map(originOf);
-      expect([...world.owed].filter((value) => !delivered.includes(value))).toEqual([]);
-    }
+describe('overlapping calls give the sequential result, lose no value, and close each iterator once', () => {
+  const check = ({ AsyncIterator }, seed) =>
+    fc.assert(
+      fc.asyncProperty(chain, schedule, (description, steps) => checkOverlap(AsyncIterator, description, steps)),
+      { seed, numRuns: options.numRuns },
+    );
+
+  it('in the package', () => check(entry, options.seed));
+
+  it('in the source, which also asserts its invariants', async () => {
+    await check(asserting, options.seed + 1);
+    expect(invariants.checked.size).toBeGreaterThan(10);
   });
-  await fc.assert(property, options);
 });
 
 it('without overlap or a buffer, one thing happens at a time, and all is closed when the last call settles', async () => {

@@ -1,25 +1,26 @@
 import { setPrototypeOf } from '../../intrinsics.js';
 import { requireReceiver } from '../../operations/values.js';
-import { buffered } from '../methods/buffered.js';
-import { drop } from '../methods/drop.js';
-import { every } from '../methods/every.js';
-import { filter } from '../methods/filter.js';
-import { find } from '../methods/find.js';
-import { flatMap } from '../methods/flatMap.js';
-import { forEach } from '../methods/forEach.js';
-import { fromFor } from '../methods/from.js';
 import { map } from '../methods/map.js';
-import { reduce } from '../methods/reduce.js';
-import { some } from '../methods/some.js';
+import { filter } from '../methods/filter.js';
+import { flatMap } from '../methods/flatMap.js';
 import { take } from '../methods/take.js';
+import { drop } from '../methods/drop.js';
+import { buffered } from '../methods/buffered.js';
+import { reduce } from '../methods/reduce.js';
 import { toArray } from '../methods/toArray.js';
+import { forEach } from '../methods/forEach.js';
+import { some } from '../methods/some.js';
+import { every } from '../methods/every.js';
+import { find } from '../methods/find.js';
+import { fromFor } from '../methods/from.js';
 import { createWrapper } from '../objects/helper.js';
 import {
-  createBasePrototype,
   createHelperPrototype,
   createWrapperPrototype,
+  defineBaseMethods,
   defineMethod,
 } from '../objects/prototypes.js';
+import { ClassPrototype } from '../operations/instances.js';
 import { openSyncIterator } from '../sources/sync-iterator.js';
 import { createConstructor } from './constructor.js';
 import type { PureAsyncHelper, PureAsyncIterator } from './types.js';
@@ -28,7 +29,7 @@ type Lazy = (iterator: never, first: never, second: never) => object;
 
 /** Puts every method on a new class, whose helpers and wrappers inherit from it. */
 const createClass = (): { _constructor: object; _wrapperPrototype: object } => {
-  const prototype = createBasePrototype();
+  const prototype = defineBaseMethods(ClassPrototype);
   const wrapperPrototype = createWrapperPrototype(prototype);
   const constructor = createConstructor(prototype);
   const helperPrototype = createHelperPrototype(prototype);

@@ -2,8 +2,8 @@ import { toSize } from '../../operations/arguments.js';
 import { createHelper } from '../objects/helper.js';
 import { closeOnce } from '../operations/close.js';
 import { createQueue, dequeue, enqueue, type Box } from '../operations/queue.js';
-import { failure, finished, resultOrThrow, type Outcome, type Result } from '../operations/results.js';
-import { markFailed, pull, readResult } from '../operations/source.js';
+import { resultOrThrow, type Outcome, type Result } from '../operations/results.js';
+import { pull, readError, readResult } from '../operations/source.js';
 import { openReceiver } from '../sources/receiver.js';
 import type { AsyncIteratorHelper, AsyncReceiver } from '../types.js';
 
@@ -25,8 +25,7 @@ export function buffered<T>(iterator: AsyncReceiver<T>, size: number, eager?: bo
     try {
       return readResult(source, index, await pull(source));
     } catch (error) {
-      markFailed(source);
-      return index < source._end ? failure(error) : finished();
+      return readError(source, index, error);
     }
   }
 
@@ -40,7 +39,7 @@ export function buffered<T>(iterator: AsyncReceiver<T>, size: number, eager?: bo
   }
 
   async function next(): Promise<Result> {
-    const oldest = buffer._size ? dequeue(buffer) : pullAhead();
+    const oldest = buffer._first ? dequeue(buffer) : pullAhead();
     if (!isFilling) fill();
     return resultOrThrow(await oldest);
   }

@@ -1,8 +1,7 @@
 import { requireCallback } from '../../operations/values.js';
 import { promiseOf } from '../operations/await.js';
 import { closeOnce, closeQuietly } from '../operations/close.js';
-import type { Result } from '../operations/results.js';
-import { isPastEnd, markFailed, pull } from '../operations/source.js';
+import { markFailed, pull, readResult, type Source } from '../operations/source.js';
 import { openReceiver } from '../sources/receiver.js';
 
 /**
@@ -15,9 +14,10 @@ export async function consume<T>(
   iterator: object,
   callback: unknown,
   visit: (value: T, index: number) => unknown,
-  shouldStop: (result: unknown, value: T) => unknown,
+  shouldStop: (result: unknown, value: T) => boolean,
 ): Promise<boolean> {
-  let source, closed: Promise<void> | undefined;
+  let source: Source;
+  let closed: Promise<void> | undefined;
   try {
     source = openReceiver(name, iterator, requireCallback, callback, (promise) => (closed = promise));
   } catch (error) {
@@ -26,19 +26,19 @@ export async function consume<T>(
   }
 
   for (let index = 0; ; index++) {
-    let value;
+    let result;
     try {
-      const answer = await pull(source);
-      if (isPastEnd(source, index, answer)) return false;
-      value = (answer as Result).value as T;
+      result = readResult(source, index, await pull(source));
     } catch (error) {
       markFailed(source);
       throw error;
     }
+    if (result.done) return false;
+
     try {
-      const visited = visit(value, index);
+      const visited = visit(result.value as T, index);
       const promise = promiseOf(visited);
-      if (shouldStop(promise ? await promise : visited, value)) break;
+      if (shouldStop(promise ? await promise : visited, result.value as T)) break;
     } catch (error) {
       await closeQuietly(source);
       throw error;

@@ -1,20 +1,23 @@
 import { toLimit } from '../../operations/arguments.js';
 import { createHelper } from '../objects/helper.js';
-import { createLock, tryLock, unlock, waitForLock } from '../operations/lock.js';
-import { finished, type Result } from '../operations/results.js';
+import { createLock, takeLock, unlock } from '../operations/lock.js';
+import { finished, resultOrThrow, type Result } from '../operations/results.js';
 import { isPastEnd, pull, readError, readResult } from '../operations/source.js';
 import { openReceiver } from '../sources/receiver.js';
 import type { AsyncIteratorHelper, AsyncReceiver } from '../types.js';
 
 /** Skips `limit` values, one at a time, and yields the rest. Calls that come meanwhile then pull together. */
 export function drop<T>(iterator: AsyncReceiver<T>, limit: number): AsyncIteratorHelper<T> {
-  const source = openReceiver('drop', iterator, (method) => (limit = toLimit(method, limit)));
+  const source = openReceiver('drop', iterator, (method) => {
+    limit = toLimit(method, limit);
+  });
   /** The first call holds it while it does the dropping. */
   const lock = createLock();
 
   async function next(): Promise<Result> {
     if (!source._isOpen) return finished();
-    if (!tryLock(lock)) await waitForLock(lock);
+    const turn = takeLock(lock);
+    if (turn) await turn;
     let index = source._pulls;
     try {
       try {
@@ -24,7 +27,7 @@ export function drop<T>(iterator: AsyncReceiver<T>, limit: number): AsyncIterato
       }
       return readResult(source, index, await pull(source));
     } catch (error) {
-      return readError(source, index, error);
+      return resultOrThrow(readError(source, index, error));
     }
   }
 

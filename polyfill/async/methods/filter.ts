@@ -12,7 +12,7 @@ import {
   type Place,
 } from '../operations/line.js';
 import { failure, resultOrThrow } from '../operations/results.js';
-import { markFailed, pull, readResult } from '../operations/source.js';
+import { pull, readError, readResult } from '../operations/source.js';
 import { openReceiver } from '../sources/receiver.js';
 import type { AsyncCallback, AsyncGuard, AsyncIteratorHelper, AsyncReceiver } from '../types.js';
 
@@ -22,6 +22,9 @@ export function filter<T>(iterator: AsyncReceiver<T>, predicate: AsyncCallback<T
 export function filter<T>(iterator: AsyncReceiver<T>, predicate: AsyncCallback<T, unknown>): AsyncIteratorHelper<T> {
   const source = openReceiver('filter', iterator, requireCallback, predicate);
   const line = createLine(source, search);
+  /** The index and the error of the callback whose failure closed the source. */
+  let failedAt = 0;
+  let firstError: unknown;
 
   async function search(place: Place): Promise<unknown> {
     do {
@@ -30,19 +33,24 @@ export function filter<T>(iterator: AsyncReceiver<T>, predicate: AsyncCallback<T
       try {
         result = readResult(source, index, await pull(source));
       } catch (error) {
-        markFailed(source);
-        return deliver(line, place, failure(error));
-      }
-      if (result.done) {
-        dropLater(line, place);
-        break;
+        return deliver(line, place, readError(source, index, error));
       }
 
       try {
+        if (result.done) {
+          // As in `map`: an earlier pull that the close has ended must not hide the error.
+          if (index < failedAt) throw firstError;
+          dropLater(line, place);
+          break;
+        }
         const verdict = predicate(result.value as T, index);
         const promise = promiseOf(verdict);
         if (promise ? await promise : verdict) return deliver(line, place, result);
       } catch (error) {
+        if (source._isOpen) {
+          failedAt = index;
+          firstError = error;
+        }
         await closeForError(line, place);
         return deliver(line, place, failure(error));
       }

@@ -11,7 +11,7 @@ export async function find<T>(
   let found: T | undefined;
   await consume('find', iterator, predicate, predicate, (passes, value) => {
     if (passes) found = value;
-    return passes;
+    return !!passes;
   });
   return found;
 }

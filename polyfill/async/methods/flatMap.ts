@@ -1,7 +1,9 @@
+import { typeError } from '../../operations/errors.js';
 import { requireCallback } from '../../operations/values.js';
 import { createHelper } from '../objects/helper.js';
-import { ignoreOutcome, promiseOf } from '../operations/await.js';
-import { closeOnce, closeQuietly } from '../operations/close.js';
+import { assert } from '../operations/assert.js';
+import { promiseOf } from '../operations/await.js';
+import { closeQuietly } from '../operations/close.js';
 import {
   advance,
   closeForError,
@@ -14,13 +16,22 @@ import {
   nextInLine,
   type Place,
 } from '../operations/line.js';
-import { createLock, tryLock, unlock, waitForLock } from '../operations/lock.js';
-import { remove } from '../operations/queue.js';
+import { createLock, takeLock, unlock } from '../operations/lock.js';
+import { createQueue, remove } from '../operations/queue.js';
 import { failure, resultOrThrow } from '../operations/results.js';
 import { markFailed, pull, readResult, type Source } from '../operations/source.js';
-import { openIterable } from '../sources/iterable.js';
+import { asyncMethodOf, openIterable } from '../sources/iterable.js';
 import { openReceiver } from '../sources/receiver.js';
 import type { AsyncCallback, AsyncFlattenable, AsyncItem, AsyncIteratorHelper, AsyncReceiver } from '../types.js';
+
+/** An async callback that returns an API's list has awaited it, and gives only its first page. */
+const openInner = (method: string, mapped: unknown): Source => {
+  const what = "the callback's result";
+  if (typeof mapped === 'string') throw typeError(method, what + ' is a string; wrap it as [string]');
+  const source = openIterable(method, mapped, what);
+  if (source._next) return source;
+  throw typeError(method, what + ' is not an iterable; return a list without async');
+};
 
 /**
  * Lazily yields the items of each mapped value. Overlapping calls all go to the newest inner iterator:
@@ -40,8 +51,13 @@ export function flatMap<T>(
 ): AsyncIteratorHelper<unknown> {
   const outer = openReceiver('flatMap', iterator, requireCallback, mapper);
   let inner: Source | undefined;
-  /** The outer and the inner iterator, as one thing to close. Any inner one may turn out to be a stream. */
-  const both = { _isOpen: true, _close: closeBoth, _closing: undefined, _mayBeIdle: true };
+  /** The outer and the inner iterator, as one thing to close. Any inner one may turn out to be idle. */
+  const both = {
+    _isOpen: true,
+    _close: closeBoth,
+    _closing: undefined,
+    _waiting: outer._waiting || createQueue(),
+  };
   const line = createLine(both, search);
   /** Makes the searches pull in the order of their places. The one that opens an inner iterator holds it meanwhile. */
   const lock = createLock();
@@ -56,16 +72,19 @@ export function flatMap<T>(
         // Stage 1: make one pull from an inner iterator. If there is none, or it has ended, open the next.
         let answer;
         place._source = outer;
-        if (!tryLock(lock)) await waitForLock(lock);
+        const turn = takeLock(lock);
+        if (turn) await turn;
         try {
           while (both._isOpen) {
             if (inner && inner._isOpen) {
+              assert(!isPullingOuter, 'the outer iterator rests while an inner one is read');
               place._source = inner;
               answer = pull(inner);
               // A sync iterator tells of its end during the pull, and then the loop goes on to open the next.
               if (inner._pulls <= inner._end) break;
               continue;
             }
+            assert(lock._isBusy && (!opener || opener === place), 'one search at a time opens an inner iterator');
             opener = place;
             place._source = outer;
             isPullingOuter = true;
@@ -77,8 +96,11 @@ export function flatMap<T>(
               break;
             }
             const mapped = mapper(result.value as T, index);
-            const promise = promiseOf(mapped);
-            inner = openIterable(outer._method, promise ? await promise : mapped, "the callback's result");
+            // An API's list may be a promise of its first page too. Like `for await`, we iterate it as it is.
+            const promise = mapped && !asyncMethodOf(mapped) && promiseOf(mapped);
+            assert(!inner || !inner._isOpen, 'an inner iterator is replaced only after its end');
+            inner = openInner(outer._method, promise ? await promise : mapped);
+            if (!both._isOpen) closeQuietly(inner);
           }
         } finally {
           opener = undefined;
@@ -96,7 +118,7 @@ export function flatMap<T>(
           countOnEarlier(place);
           return deliver(line, place, result);
         }
-        // A serial source ends its later pulls promptly, and their searches then go on in their own async context.
+        // One that takes turns ends its later pulls promptly, and their searches then go on in their own async context.
         if (!source._lock) dropLater(line, place);
       } while (mayRetry(line, place));
     } catch (error) {
@@ -109,8 +131,7 @@ export function flatMap<T>(
 
   /** Closes whatever is still open after a search has met an error. */
   function closeAfterError(place: Place): Promise<void> {
-    const source = place._source!;
-    if (source !== outer || isPullingOuter) markFailed(source);
+    if (place._source !== outer || isPullingOuter) markFailed(place._source!);
     // The error ends everything, so it must stay even if an earlier pull then reports its source's end.
     place._source = undefined;
     // An earlier inner iterator has failed while the next is on its way. No call needs to wait for that one.
@@ -126,15 +147,21 @@ export function flatMap<T>(
     // The searches behind the opener have yet to pull, and now never will.
     if (opener) dropLater(line, opener);
     advance(line);
-    // An idle stream would never answer, so that is the one case where the outer iterator goes first.
-    if (isPullingOuter && outer._mayBeIdle) await closeQuietly(outer);
+    // The outer iterator may be idle, and so goes first, unless it is one that a close cannot interrupt.
+    if (isPullingOuter && outer._waiting) {
+      await closeQuietly(outer);
+      // One that may still answer after that need never do so.
+      if (outer._waiting._first) return outer._closing;
+    }
     // Once the lock is ours, no inner iterator is on its way.
-    if (!tryLock(lock)) await waitForLock(lock);
-    const innerClosing = inner && closeOnce(inner);
-    await ignoreOutcome(innerClosing);
+    const turn = takeLock(lock);
+    if (turn) await turn;
+    assert(!opener, 'no inner iterator comes after the last has been closed');
+    if (inner) await closeQuietly(inner);
     await closeQuietly(outer);
+    assert(!outer._isOpen && !(inner && inner._isOpen), 'a close leaves nothing open');
     // If both have failed, the first error wins.
-    await innerClosing;
+    if (inner) await inner._closing;
     await outer._closing;
   }
 

@@ -9,7 +9,7 @@ const WrapperPrototype = /* @__PURE__ */ createWrapperPrototype(BasePrototype);
 /** `from` for the iterators that inherit from `prototype`. */
 export const fromFor = (prototype: object, wrapperPrototype: object, value: unknown): object => {
   if (isObject(value) && inheritsFrom(value, prototype)) return value;
-  const source = openIterable('AsyncIterator.from', value, 'the argument', true);
+  const source = openIterable('AsyncIterator.from', value, 'the argument');
   return inheritsFrom(source._iterator, prototype) ? source._iterator : createWrapper(wrapperPrototype, source);
 };
 

@@ -2,7 +2,7 @@ import { requireCallback } from '../../operations/values.js';
 import { createHelper } from '../objects/helper.js';
 import { promiseOf } from '../operations/await.js';
 import { closeQuietly } from '../operations/close.js';
-import type { Result } from '../operations/results.js';
+import { resultOrThrow, type Result } from '../operations/results.js';
 import { pull, readError, readResult } from '../operations/source.js';
 import { openReceiver } from '../sources/receiver.js';
 import type { AsyncCallback, AsyncIteratorHelper, AsyncReceiver } from '../types.js';
@@ -15,6 +15,9 @@ export function map<T, Mapped>(
 ): AsyncIteratorHelper<Awaited<Mapped>>;
 export function map<T, U>(iterator: AsyncReceiver<T>, mapper: AsyncCallback<T, U>): AsyncIteratorHelper<U> {
   const source = openReceiver('map', iterator, requireCallback, mapper);
+  /** The index and the error of the callback whose failure closed the source. */
+  let failedAt = 0;
+  let firstError: unknown;
 
   async function next(): Promise<Result> {
     const index = source._pulls;
@@ -22,16 +25,24 @@ export function map<T, U>(iterator: AsyncReceiver<T>, mapper: AsyncCallback<T, U
     try {
       result = readResult(source, index, await pull(source));
     } catch (error) {
-      return readError(source, index, error);
+      return resultOrThrow(readError(source, index, error));
     }
-    if (result.done) return result;
 
     try {
+      if (result.done) {
+        // If that close has ended an earlier pull, a consumer would stop here and never get to the error.
+        if (index < failedAt) throw firstError;
+        return result;
+      }
       const mapped = mapper(result.value as T, index);
       const promise = promiseOf(mapped);
       result.value = promise ? await promise : mapped;
       return result;
     } catch (error) {
+      if (source._isOpen) {
+        failedAt = index;
+        firstError = error;
+      }
       await closeQuietly(source);
       throw error;
     }

@@ -13,10 +13,11 @@ export async function reduce<T>(iterator: AsyncReceiver<T>, reducer: AsyncReduce
     'reduce',
     iterator,
     reducer,
-    (value, index) => hasTotal && reducer(total, value, index),
+    (value, index) => (hasTotal ? reducer(total, value, index) : undefined),
     (result, value) => {
       total = hasTotal ? (result as T) : value;
       hasTotal = true;
+      return false;
     },
   );
   if (!hasTotal) throw typeError(methodName('reduce'), 'the iterator is empty, and there is no initial value');

@@ -11,12 +11,12 @@ const HelperPrototype = /* @__PURE__ */ createHelperPrototype(BasePrototype);
 export const createHelper = <T>(
   source: Link['_source'],
   next: Link['_next'],
-  onReturn: Link['_return'] = () => closeOnce(source),
+  onReturn: Link['_close'] = () => closeOnce(source),
 ): AsyncIteratorHelper<T> =>
   createWithLink(HelperPrototype, {
     _source: source,
     _next: next,
-    _return: onReturn,
+    _close: onReturn,
     _isWrapper: false,
   }) as AsyncIteratorHelper<T>;
 
@@ -25,7 +25,10 @@ export const createWrapper = (prototype: object, source: Source): object => {
   async function next(): Promise<Result> {
     try {
       const result = requireResult(source, await pull(source));
-      return result.done ? result : yielded(result.value);
+      if (!result.done) return yielded(result.value);
+      // The calls that wait their turn must not reach an iterable's iterator after its end.
+      if (source._lock) source._isOpen = false;
+      return result;
     } finally {
       markAnswered(source);
     }
@@ -34,7 +37,7 @@ export const createWrapper = (prototype: object, source: Source): object => {
   return createWithLink(prototype, {
     _source: source,
     _next: next,
-    _return: (reason) => closeOnce(source, reason),
+    _close: (reason) => closeOnce(source, reason),
     _isWrapper: true,
   });
 };

@@ -16,9 +16,9 @@ export const defineMethod = (
 
 const identity = (iterator: unknown): unknown => iterator;
 
-/** What every async iterator inherits, short of the helper methods. */
-export const createBasePrototype = (): object => {
-  const prototype = defineMethod({}, '[Symbol.asyncIterator]', 0, identity, asyncIteratorSymbol);
+/** Defines what every async iterator inherits, short of the helper methods. */
+export const defineBaseMethods = (prototype: object): object => {
+  defineMethod(prototype, '[Symbol.asyncIterator]', 0, identity, asyncIteratorSymbol);
   if (babelAsyncIteratorKey) defineMethod(prototype, babelAsyncIteratorKey, 0, identity);
   return defineMethod(prototype, '[Symbol.asyncDispose]', 0, asyncDispose, asyncDisposeSymbol);
 };
@@ -30,4 +30,4 @@ export const createHelperPrototype = (parent: object): object =>
   defineValue(createWrapperPrototype(parent), toStringTagSymbol, 'Async Iterator Helper');
 
 /** The functions' results inherit from this and not from the class, so that one function does not bring in all. */
-export const BasePrototype = /* @__PURE__ */ createBasePrototype();
+export const BasePrototype = /* @__PURE__ */ defineBaseMethods({});

@@ -17,7 +17,8 @@ const adopt = (thenable: unknown, then: unknown): object =>
 
 /** The promise that a thenable stands for, or nothing for any other value. Reads `then` once. */
 export const promiseOf = (value: unknown): object | undefined => {
-  const then = (typeof value === 'object' ? value : typeof value === 'function') && (value as Promise<unknown>).then;
+  const mayHaveThen = typeof value === 'object' ? value !== null : typeof value === 'function';
+  const then = mayHaveThen && (value as Promise<unknown>).then;
   if (typeof then !== 'function') return undefined;
   return (value as object).constructor === PromiseConstructor ? (value as object) : adopt(value, then);
 };

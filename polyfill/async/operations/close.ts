@@ -27,7 +27,8 @@ export async function asyncIteratorClose(
 export const closeOnce = (closable: Closable, reason?: unknown): Promise<void> | undefined => {
   if (!closable._isOpen) return undefined;
   closable._isOpen = false;
-  return (closable._closing = closable._close(closable, reason));
+  closable._closing = closable._close(closable, reason);
+  return closable._closing;
 };
 
 /** Closes, or waits for the close that is under way. It never rejects, so that the caller's own error wins. */

@@ -5,6 +5,7 @@
 // place finds. A search that comes to nothing leaves the line, and a new one joins at the back.
 
 import { PromiseConstructor } from '../intrinsics.js';
+import { assert } from './assert.js';
 import { closeQuietly, type Closable } from './close.js';
 import { append, createQueue, dequeue, enqueue, remove, type Box, type Entry, type Queue } from './queue.js';
 import { finished, resultOrThrow, type Outcome, type Result } from './results.js';
@@ -28,8 +29,8 @@ export interface Line {
   _isFormed: boolean;
   /** The place of every search that starts before that, and whether one is under way. */
   _lone: Place;
-  _isLoneBusy: boolean;
-  _calls: Queue<Box<Call>>;
+  _isBusy: boolean;
+  _waiting: Queue<Box<Call>>;
   _places: Queue<Place>;
   /** Once this is no longer open, no search starts. */
   _owner: Closable;
@@ -38,7 +39,6 @@ export interface Line {
 }
 
 const createPlace = (): Place => ({
-  _isQueued: false,
   _before: undefined,
   _after: undefined,
   _source: undefined,
@@ -50,8 +50,8 @@ const createPlace = (): Place => ({
 export const createLine = (owner: Closable, search: Line['_search']): Line => ({
   _isFormed: false,
   _lone: createPlace(),
-  _isLoneBusy: false,
-  _calls: createQueue(),
+  _isBusy: false,
+  _waiting: createQueue(),
   _places: createQueue(),
   _owner: owner,
   _search: search,
@@ -59,50 +59,64 @@ export const createLine = (owner: Closable, search: Line['_search']): Line => ({
 
 /** The lone search takes the first place. Its call needs no answer from us, since it has the search's promise. */
 const formLine = (line: Line): void => {
-  if (!line._isFormed && line._isLoneBusy) {
-    enqueue(line._calls, () => {});
+  assert(line._isFormed || line._waiting._size + line._places._size === 0, 'a line is empty until it is formed');
+  if (!line._isFormed && line._isBusy) {
+    enqueue(line._waiting, () => {});
     append(line._places, line._lone);
   }
   line._isFormed = true;
 };
 
 /** Pairs calls with the places at the front that are certain, and sees to it that each other call has a search. */
-export const advance = ({ _calls: calls, _places: places, _owner: owner, _search: search }: Line): void => {
+export const advance = ({ _waiting: calls, _places: places, _owner: owner, _search: search }: Line): void => {
+  assert(calls._size >= places._size, 'there is a call for each place');
   while (places._first && places._first._isCertain) {
     const place = remove(places, places._first);
     place._call = dequeue(calls);
     if (place._outcome) place._call(place._outcome);
   }
   while (calls._size > places._size) {
-    if (owner._isOpen) search(append(places, createPlace()));
-    // No new search can start. So the newest call ends, or the oldest if no search is left.
-    else remove(calls, places._size ? calls._last! : calls._first!)._item(finished());
+    if (owner._isOpen) {
+      search(append(places, createPlace()));
+    } else {
+      // No new search can start. So the newest call ends, or the oldest if no search is left.
+      const answer = remove(calls, places._first ? calls._last! : calls._first!)._item;
+      answer(finished());
+    }
   }
+  assert(calls._size === places._size, 'each call that waits has one search');
+  assert(!places._first || !places._first._isCertain, 'no call waits behind a place that is certain');
 };
 
 async function waitInLine(line: Line): Promise<Result> {
   formLine(line);
-  const outcome = new PromiseConstructor<Outcome>((resolve) => enqueue(line._calls, resolve));
+  const outcome = new PromiseConstructor<Outcome>((resolve) => enqueue(line._waiting, resolve));
   advance(line);
   return resultOrThrow(await outcome);
 }
 
 /** The `next` of a helper that has a line. */
 export const nextInLine = (line: Line): Promise<unknown> => {
-  if (line._isFormed || line._isLoneBusy || !line._owner._isOpen) return waitInLine(line);
-  line._isLoneBusy = true;
+  if (line._isFormed || line._isBusy || !line._owner._isOpen) return waitInLine(line);
+  line._isBusy = true;
   return line._search(line._lone);
 };
 
 /** Ends a search that has an outcome. */
 export const deliver = (line: Line, place: Place, outcome: Outcome): Result | undefined => {
+  assert(!place._outcome, 'a place has one outcome');
+  assert(line._isFormed || place === line._lone, 'only the lone search runs outside a line');
+  assert(
+    !place._call || (!place._before && place !== line._places._first),
+    'a place that has its call has left the line',
+  );
   if (line._isFormed) {
     place._outcome = outcome;
     place._isCertain = true;
     if (place._call) place._call(outcome);
     advance(line);
   }
-  line._isLoneBusy = false;
+  line._isBusy = false;
   return place === line._lone ? resultOrThrow(outcome) : undefined;
 };
 
@@ -110,7 +124,7 @@ export const deliver = (line: Line, place: Place, outcome: Outcome): Result | un
 export const giveUp = (line: Line, place: Place): Promise<Outcome> =>
   new PromiseConstructor((resolve) => {
     formLine(line);
-    if (place === line._lone && !place._call) line._calls._first!._item = resolve;
+    if (place === line._lone && !place._call) line._waiting._first!._item = resolve;
     else resolve(finished());
     // Only a source that has yielded after its end can let down a call that counted on it.
     if (place._call) place._call(finished());

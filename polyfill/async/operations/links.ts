@@ -9,9 +9,9 @@ import { finished, type Result } from './results.js';
 import type { Source } from './source.js';
 
 export interface Link {
-  _source: Closable & Pick<Source, '_mayBeIdle'>;
+  _source: Closable & Pick<Source, '_waiting'>;
   _next(): Promise<unknown>;
-  _return(reason: unknown): Promise<void> | undefined;
+  _close(reason: unknown): Promise<void> | undefined;
   /** A wrapper only passes pulls on to its source. */
   _isWrapper: boolean;
 }
@@ -36,6 +36,6 @@ export const linkMethods = {
 /** The `return` of all links, with the receiver first. */
 export async function returnFrom(receiver: unknown, reason: unknown): Promise<Result> {
   const link = linkOf(receiver);
-  await (link ? link._return(reason) : rejectReceiver('return'));
+  await (link ? link._close(reason) : rejectReceiver('return'));
   return finished();
 }

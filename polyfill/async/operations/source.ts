@@ -1,13 +1,15 @@
 // A source is the iterator that a method reads, with what the method has learned about it.
 // To pull is to ask it for one result. A method awaits `pull`, and gives the answer to `readResult` or `readError`.
-// Every answer must reach `markAnswered`, as it does through those two, or a serial source stalls.
 
 import { typeError } from '../../operations/errors.js';
 import { isCallable, requireObject } from '../../operations/values.js';
 import { call } from '../intrinsics.js';
 import { asyncIteratorClose, type Closable } from './close.js';
-import { unlock, type Lock } from './lock.js';
-import { finished, yielded, type Result } from './results.js';
+import { takeLock, unlock, type Lock } from './lock.js';
+import type { Box, Queue } from './queue.js';
+import { failure, finished, yielded, type Outcome, type Result } from './results.js';
+
+export type Settle = (answer: unknown) => void;
 
 export interface Source extends Closable {
   /** The built-in at work, for error messages. */
@@ -15,15 +17,18 @@ export interface Source extends Closable {
   _iterator: object;
   _next: unknown;
   /** Gives a result or a promise of one. The files in sources/ replace this and `_close` to suit the iterator. */
-  _pull(source: Source): unknown;
+  _read(source: Source): unknown;
   /** The count of pulls so far, which is the index of the next one. */
   _pulls: number;
   /** The lowest index at which it has said that it is done. */
   _end: number;
-  /** Set if it gets one pull at a time. A pull holds this until its answer has been read. See sources/serial.ts. */
+  /**
+   * Set if it gets one `next` at a time. A pull holds this until its answer reaches `markAnswered` or `markFailed`.
+   * That is left to the method, since watching for the answer here would cost a promise for each value.
+   */
   _lock: Lock | undefined;
-  /** Whether a pull may be waiting for an idle stream, which only closing can interrupt. */
-  _mayBeIdle: boolean;
+  /** The pulls that wait at the head of the chain. A generator or a sync iterator has none that a close could end. */
+  _waiting: Queue<Box<Settle>> | undefined;
 }
 
 export const callNext = ({ _method, _iterator, _next }: Source): unknown => {
@@ -31,7 +36,6 @@ export const callNext = ({ _method, _iterator, _next }: Source): unknown => {
   throw typeError(_method, "the iterator's next is not a function; pass an iterable to from");
 };
 
-/** Reads `iterator` as a program's own: each pull calls `next` at once. */
 export const createSource = (method: string, iterator: object, next: unknown): Source => ({
   _isOpen: true,
   _close: asyncIteratorClose,
@@ -39,38 +43,47 @@ export const createSource = (method: string, iterator: object, next: unknown): S
   _method: method,
   _iterator: iterator,
   _next: next,
-  _pull: callNext,
+  _read: callNext,
   _pulls: 0,
-  _end: 1 / 0,
+  _end: Infinity,
   _lock: undefined,
-  _mayBeIdle: false,
+  _waiting: undefined,
 });
 
-/** Asks for the next result. A source that has ended, failed or been closed is not asked again. */
+/** A source that has ended, failed or been closed is not asked again. */
+export const readIfOpen = (source: Source): unknown => (source._isOpen ? source._read(source) : finished());
+
+async function readInTurn(source: Source, turn: Promise<void>): Promise<unknown> {
+  await turn;
+  return await readIfOpen(source);
+}
+
+/** Asks for the next result. */
 export const pull = (source: Source): unknown => {
   source._pulls++;
-  return source._isOpen ? source._pull(source) : finished();
+  const turn = source._isOpen && source._lock && takeLock(source._lock);
+  return turn ? readInTurn(source, turn) : readIfOpen(source);
 };
 
 export const requireResult = (source: Source, answer: unknown): Result =>
   requireObject(source._method, answer, 'the result of next()') as Result;
 
-/** Lets the next pull of a serial source go ahead. */
+/** Lets the next pull go ahead. */
 export const markAnswered = (source: Source): void => {
   if (source._lock) unlock(source._lock);
 };
 
 /** Takes note of an answer. True if there is no value at `index`: the source says so now, or has ended at a lower index. */
 export const isPastEnd = (source: Source, index: number, answer: unknown): boolean => {
-  markAnswered(source);
   if (index < source._end && requireResult(source, answer).done) {
     source._isOpen = false;
     source._end = index;
   }
+  markAnswered(source);
   return index >= source._end;
 };
 
-/** Makes a fresh result of the answer to the pull at `index`. */
+/** Makes a fresh result of the answer to the pull at `index`. If this throws, the source has failed. */
 export const readResult = (source: Source, index: number, answer: unknown): Result =>
   isPastEnd(source, index, answer) ? finished() : yielded((answer as Result).value);
 
@@ -80,9 +93,8 @@ export const markFailed = (source: Source): void => {
   markAnswered(source);
 };
 
-/** Throws the error of the pull at `index`, unless it lies past the end. */
-export const readError = (source: Source, index: number, error: unknown): Result => {
+/** The outcome of the pull at `index`, which has failed. An error that lies past the end does not count. */
+export const readError = (source: Source, index: number, error: unknown): Outcome => {
   markFailed(source);
-  if (index < source._end) throw error;
-  return finished();
+  return index < source._end ? failure(error) : finished();
 };

@@ -4,43 +4,34 @@ import { getMethod, isObject, requireObject } from '../../operations/values.js';
 import { asyncIteratorSymbol, babelAsyncIteratorKey, call } from '../intrinsics.js';
 import type { Source } from '../operations/source.js';
 import { openAsyncIterator } from './async-iterator.js';
-import { alsoCloseDirectory, alsoCloseReadline, isDirectory, isNodeStream, isReadline } from './node.js';
-import { makeSerial } from './serial.js';
-import { openSyncIterator, pullEitherWay } from './sync-iterator.js';
-import { isWebStream, openWebStream } from './web-stream.js';
+import { openBareIterator, openSyncIterator } from './sync-iterator.js';
+import { isWebStream, iteratorOfWebStream } from './web-stream.js';
 
 type Properties = Record<PropertyKey, unknown>;
 
-const getIterator = (method: string, iterable: unknown, iterate: unknown): Properties =>
-  requireObject(method, call(iterate, iterable), "the iterable's iterator") as Properties;
+const getIterator = (method: string, iterable: unknown, iterate: unknown): object =>
+  requireObject(method, call(iterate, iterable), "the iterable's iterator");
+
+/** Its `[Symbol.asyncIterator]`, unchecked. */
+export const asyncMethodOf = (value: unknown): unknown =>
+  (babelAsyncIteratorKey && (value as Properties)[babelAsyncIteratorKey]) || (value as Properties)[asyncIteratorSymbol];
 
 /** Opens an async iterable or a web stream. Gives nothing for any other value. */
-export const openAsyncIterable = (method: string, value: unknown): Source | undefined => {
-  const forBabel = babelAsyncIteratorKey && (value as Properties)[babelAsyncIteratorKey];
-  const iterate = getMethod(method, forBabel || (value as Properties)[asyncIteratorSymbol], '[Symbol.asyncIterator]');
-  if (isWebStream(value, iterate)) return openWebStream(method, value);
-  if (iterate === undefined) return undefined;
-
-  const iterator = getIterator(method, value, iterate);
-  const source = openAsyncIterator(method, iterator, iterator.next);
-  if (isReadline(value)) alsoCloseReadline(source, value);
-  else if (isDirectory(value)) alsoCloseDirectory(source, value);
-  // Libraries have streams in Node's style, with iterators of their own that expect one call at a time.
-  else if (isNodeStream(value) && !source._lock) makeSerial(source);
-  return source;
+export const openAsyncIterable = (method: string, value: object): Source | undefined => {
+  const iterate = getMethod(method, asyncMethodOf(value), '[Symbol.asyncIterator]');
+  if (isWebStream(value, iterate)) return openAsyncIterator(method, iteratorOfWebStream(value), value);
+  return iterate && openAsyncIterator(method, getIterator(method, value, iterate), value);
 };
 
-/** Opens what `from` and `flatMap` take: an async iterable, else a sync one, else an iterator. */
-export const openIterable = (method: string, value: unknown, what: string, iterateStrings?: boolean): Source => {
-  if (!isObject(value)) {
-    if (typeof value !== 'string') throw typeError(method, what + ' is not an iterable or an iterator');
-    if (!iterateStrings) throw typeError(method, what + ' is a string; wrap it as [string]');
-  }
-  const asyncSource = openAsyncIterable(method, value);
+/** Opens what `from` and `flatMap` take: an async iterable, else a sync one, else a bare iterator. */
+export const openIterable = (method: string, value: unknown, what: string): Source => {
+  if (!isObject(value) && typeof value !== 'string')
+    throw typeError(method, what + ' is not an iterable or an iterator');
+  const asyncSource = openAsyncIterable(method, value as object);
   if (asyncSource) return asyncSource;
 
   const iterate = getMethod(method, (value as Properties)[iteratorSymbol], '[Symbol.iterator]');
   return iterate === undefined
-    ? openSyncIterator(method, value as object, pullEitherWay)
+    ? openBareIterator(method, value as object)
     : openSyncIterator(method, getIterator(method, value, iterate));
 };

@@ -1,19 +1,20 @@
 import { requireReceiver } from '../../operations/values.js';
 import { closeOnce } from '../operations/close.js';
-import type { Source } from '../operations/source.js';
+import { isInstance } from '../operations/instances.js';
+import { createSource, type Source } from '../operations/source.js';
 import { openAsyncIterator } from './async-iterator.js';
 import { openAsyncIterable } from './iterable.js';
 
 /** The public name of a prototype method, for error messages. */
 export const methodName = (name: string): string => 'AsyncIterator.prototype.' + name;
 
-/** A receiver is an iterator. One that has no `next` may be a stream, or another async iterable. */
-const openDirect = (method: string, receiver: object, next?: unknown): Source =>
-  (!('next' in receiver) && openAsyncIterable(method, receiver)) || openAsyncIterator(method, receiver, next);
+/** An async iterable is asked for its iterator, as by `for await`. A `next` that it has may be anything. */
+const openIfIterable = (method: string, receiver: object): Source | undefined =>
+  isInstance(receiver) ? undefined : openAsyncIterable(method, receiver);
 
 async function closeReceiver(method: string, receiver: object): Promise<void> {
   try {
-    await closeOnce(openDirect(method, receiver));
+    await closeOnce(openIfIterable(method, receiver) || createSource(method, receiver, undefined));
   } catch {
     // The argument's error wins, also over a failure to open, as for a locked stream.
   }
@@ -39,5 +40,5 @@ export const openReceiver = (
     if (onRejected) onRejected(closed);
     throw error;
   }
-  return openDirect(method, iterator, (iterator as { next: unknown }).next);
+  return openIfIterable(method, iterator) || openAsyncIterator(method, iterator);
 };

@@ -2,6 +2,7 @@ import { promiseOf } from '../operations/await.js';
 import { closeQuietly } from '../operations/close.js';
 import { failure, yielded, type Result } from '../operations/results.js';
 import { callNext, createSource, requireResult, type Source } from '../operations/source.js';
+import { openAsyncIterator } from './async-iterator.js';
 
 /** As under `for await`, a sync iterator is closed when one of its values rejects. */
 async function awaitValue(source: Source, promise: object): Promise<Result> {
@@ -32,16 +33,21 @@ const readSyncResult = (source: Source, answer: unknown): unknown => {
   return promise ? awaitValue(source, promise) : yielded(value);
 };
 
-const pullSync = (source: Source): unknown => readSyncResult(source, callNext(source));
+const readSync = (source: Source): unknown => readSyncResult(source, callNext(source));
 
-export const openSyncIterator = (method: string, iterator: object, pull = pullSync): Source => {
+export const openSyncIterator = (method: string, iterator: object): Source => {
   const source = createSource(method, iterator, (iterator as { next: unknown }).next);
-  source._pull = pull;
+  source._read = readSync;
   return source;
 };
 
 /** For an iterator that is not iterable, and so may be sync or async. Each of its results speaks for itself. */
-export const pullEitherWay = (source: Source): unknown => {
-  const answer = callNext(source);
-  return promiseOf(answer) || readSyncResult(source, answer);
+export const openBareIterator = (method: string, iterator: object): Source => {
+  const source = openAsyncIterator(method, iterator);
+  const read = source._read;
+  source._read = () => {
+    const answer = read(source);
+    return promiseOf(answer) || readSyncResult(source, answer);
+  };
+  return source;
 };

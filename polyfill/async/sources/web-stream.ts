@@ -1,7 +1,5 @@
 import { ignoreOutcome } from '../operations/await.js';
-import type { Result } from '../operations/results.js';
-import { createSource, type Source } from '../operations/source.js';
-import { makeStream } from './serial.js';
+import { finished, type Result } from '../operations/results.js';
 
 interface WebStream {
   getReader(): {
@@ -18,33 +16,33 @@ export const isWebStream = (value: unknown, iterate: unknown): value is WebStrea
   typeof (value as WebStream).getReader === 'function' &&
   (iterate === undefined || iterate === (value as WebStream).values);
 
-/** Reads through a reader. Not every browser's streams have an iterator, and an iterator cannot cancel an idle stream. */
-export const openWebStream = (method: string, stream: WebStream): Source => {
+/** Reads through a reader. Not every browser's streams have an iterator, and theirs cannot cancel an idle stream. */
+export const iteratorOfWebStream = (stream: WebStream): object => {
   const reader = stream.getReader();
+  let hasEnded = false;
 
-  async function read(): Promise<Result> {
-    let result;
-    try {
-      return (result = await reader.read());
-    } finally {
-      if (!result || result.done) {
-        source._isOpen = false;
-        reader.releaseLock();
+  return {
+    async next(): Promise<Result> {
+      let result;
+      try {
+        result = hasEnded ? finished() : await reader.read();
+        return result;
+      } finally {
+        hasEnded = !result || result.done;
+        if (hasEnded) reader.releaseLock();
       }
-    }
-  }
+    },
 
-  function cancel(_: Source, reason: unknown): Promise<void> {
-    const cancelled = reader.cancel(reason);
-    // A stream that has already failed rejects both of these. Its error lies beyond the last read, so it is dropped.
-    const closed = reader.closed.then(
-      () => cancelled,
-      () => ignoreOutcome(cancelled),
-    );
-    reader.releaseLock();
-    return closed;
-  }
-
-  const source = createSource(method, reader, undefined);
-  return makeStream(source, read, cancel);
+    async return(reason: unknown): Promise<Result> {
+      const cancelled = reader.cancel(reason);
+      // A stream that has already failed rejects both of these. Its error lies beyond the last read, so it is dropped.
+      const closed = reader.closed.then(
+        () => cancelled,
+        () => ignoreOutcome(cancelled),
+      );
+      reader.releaseLock();
+      await closed;
+      return finished();
+    },
+  };
 };

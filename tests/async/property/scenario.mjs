@@ -6,7 +6,9 @@ const small = fc.nat(4);
 
 const source = (maxLength) =>
   fc.record({
-    kind: fc.constantFrom('gated', 'gated', 'bare', 'generator', 'sync', 'sync promises'),
+    kind: fc.constantFrom('instance', 'instance', 'bare', 'iterable', 'iterable', 'generator', 'sync', 'sync promises'),
+    /** What becomes of the calls of `next` that wait when it is closed. */
+    afterClose: fc.constantFrom('answers', 'answers', 'ends', 'rejects', 'never answers'),
     fails: fc.array(rarely, { maxLength, size: 'max' }),
   });
 

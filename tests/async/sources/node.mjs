@@ -6,6 +6,7 @@ import { createServer, get, request } from 'node:http';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
+import { ownIteratorChecks, sharingChecks } from './node-iterators.mjs';
 import { drain, earlyStops, same, sleep, until, waysIn } from './run.mjs';
 
 const LETTERS = [...'abcdef'];
@@ -246,6 +247,14 @@ function httpChecks(entry) {
       upload.destroy();
     });
   };
+
+  checks['a request that has a next of its own, as a router gives it, is read as a stream'] = () => {
+    async function echo(upload, response) {
+      upload.next = () => response.end('not found');
+      response.end(Buffer.concat(await entry.toArray(upload)));
+    }
+    return withServer(echo, async (url) => same(await (await fetch(url, { method: 'POST', body: 'a' })).text(), 'a'));
+  };
   return checks;
 }
 
@@ -320,6 +329,8 @@ function lineAndDirectoryChecks(entry) {
 
 export const nodeChecks = (entry) => ({
   ...streamChecks(entry),
+  ...ownIteratorChecks(entry),
+  ...sharingChecks(entry),
   ...httpChecks(entry),
   ...lineAndDirectoryChecks(entry),
 });

@@ -8,7 +8,7 @@ import { entry } from './entry.mjs';
 const CHECKS = { web: webChecks, node: nodeChecks };
 
 export const sourceFiles = Object.fromEntries(
-  ['run', 'web', 'node'].map((name) => [
+  ['run', 'web', 'node', 'node-iterators'].map((name) => [
     `${name}.mjs`,
     readFileSync(new URL(`../sources/${name}.mjs`, import.meta.url)),
   ]),

@@ -21,3 +21,11 @@ export function deferred() {
   handle.promise = new Promise((resolve, reject) => Object.assign(handle, { resolve, reject }));
   return handle;
 }
+
+export async function hasSettled(promise) {
+  let isSettled = false;
+  const note = () => (isSettled = true);
+  promise.then(note, note);
+  await idle();
+  return isSettled;
+}
