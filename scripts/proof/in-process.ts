@@ -1,5 +1,6 @@
 // Runs suite cases in this process, with the command's own driver, for tools that must share
 // state with the code under test.
+import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { createContext, Script } from 'node:vm';
 import type { Realm } from '../../spec-tests/runner/guest/driver/host.js';
@@ -22,14 +23,33 @@ export function realmsWith(polyfill: string, globals: object = {}): () => Realm 
   };
 }
 
-/** The first case that fails, with its message. One mode is enough: the polyfill cannot tell them apart. */
-export function firstFailure({ cases, harness }: Suite, createRealm: () => Realm): string | undefined {
+/** Starts a case. The result tells how it has failed so far. One mode is enough: the polyfill cannot tell them apart. */
+function start(
+  testCase: Suite['cases'][number],
+  { harness }: Suite,
+  createRealm: () => Realm,
+): () => string | undefined {
   const host = { jobRealm: createRealm, otherRealm: createRealm };
-  for (const testCase of cases) {
-    const outcomes: Outcome[] = [];
-    runJob(host, { harness, preludes: [] }, jobsOf(testCase)[0], (outcome) => outcomes.push(outcome));
+  const outcomes: Outcome[] = [];
+  runJob(host, { harness, preludes: [] }, jobsOf(testCase)[0], (outcome) => outcomes.push(outcome));
+  return () => {
     const { status, message } = judge(testCase, outcomes.slice(-1), []);
-    if (status === 'fail') return `${testCase.file}: ${message}`;
+    return status === 'fail' ? `${testCase.file}: ${message}` : undefined;
+  };
+}
+
+/** The first sync case that fails, with its message. */
+export function firstFailure(suite: Suite, createRealm: () => Realm): string | undefined {
+  for (const testCase of suite.cases) {
+    const failure = start(testCase, suite, createRealm)();
+    if (failure) return failure;
   }
   return undefined;
+}
+
+/** The same for async cases, which wait for nothing but promises. */
+export async function firstAsyncFailure(suite: Suite, createRealm: () => Realm): Promise<string | undefined> {
+  const started = suite.cases.map((testCase) => start(testCase, suite, createRealm));
+  await setImmediate();
+  return started.map((failureOf) => failureOf()).find(Boolean);
 }

@@ -33,6 +33,15 @@ describe('buffered', () => {
     expect(source.next).toHaveBeenCalledTimes(4);
   });
 
+  it('fills a huge buffer in steps, and stops at the end of its source', async () => {
+    const next = vi.fn(async () => ({ done: true }));
+    const buffer = entry.buffered({ next }, 2 ** 32 - 1, true);
+    expect(next).toHaveBeenCalledTimes(1024);
+    expect(await buffer.next()).toEqual({ done: true, value: undefined });
+    await idle();
+    expect(next).toHaveBeenCalledTimes(1025);
+  });
+
   it('runs no callback inside a call of next, even with a value at hand', async () => {
     const mapper = vi.fn();
     const helper = counting().buffered(2, true).map(mapper);
@@ -128,6 +137,42 @@ describe('closing', () => {
     expect(() => source.map()).toThrow(TypeError);
     await idle();
     expect(source.return).toHaveBeenCalledOnce();
+  });
+});
+
+describe('what a source gives after its end', () => {
+  /** Makes two overlapping calls, and gives what they get once `answer` has settled their pulls. */
+  async function outcomesOf(open, answer) {
+    const pulls = [deferred(), deferred()];
+    const next = vi.fn().mockReturnValueOnce(pulls[0].promise).mockReturnValueOnce(pulls[1].promise);
+    const helper = open({ next });
+    const calls = Promise.all([helper.next(), helper.next()]);
+    await idle();
+    await answer(...pulls);
+    return (await calls).map(({ done, value }) => done || value);
+  }
+
+  const asInner = (inner) => AsyncIterator.from([inner]).flatMap((value) => value);
+
+  it.each([
+    ['a source', (source) => entry.map(source, String)],
+    ['an inner iterator', asInner],
+  ])('the error of %s is dropped', async (_, open) => {
+    async function endThenFail(first, second) {
+      first.resolve({ done: true });
+      await idle();
+      second.reject('past the end');
+    }
+    expect(await outcomesOf(open, endThenFail)).toEqual([true, true]);
+  });
+
+  it('an item that flatMap has passed on stays, and the call before it ends', async () => {
+    async function yieldThenEnd(first, second) {
+      second.resolve({ value: 'b' });
+      await idle();
+      first.resolve({ done: true });
+    }
+    expect(await outcomesOf(asInner, yieldThenEnd)).toEqual([true, 'b']);
   });
 });
 

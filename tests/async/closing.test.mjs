@@ -78,10 +78,8 @@ describe.each(Object.entries(REACTIONS))(
       it.each(['map', 'filter'])("does not hide the error of %s's callback", async (name) => {
         for (const before of [CHAINS.from, CHAINS.map, CHAINS.buffered]) {
           const { source, pulls } = manual(form, react);
-          const values = before(source)
-            [name](() => Promise.reject('callback'))
-            .buffered(3)
-            .toArray();
+          const failing = before(source)[name](() => Promise.reject('callback'));
+          const values = failing.buffered(3).toArray();
           pulls[1].resolve({ value: 'b' });
           await expect(values).rejects.toBe('callback');
         }

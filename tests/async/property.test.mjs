@@ -67,6 +67,13 @@ async function play(AsyncIterator, description, steps) {
   return { world, nexts, returns, wasCutShort };
 }
 
+/** Where a close has cut overlapping pulls short, a callback's error may take the place of an earlier value. */
+function expectStart({ hasCutOverlap, thrown }, outcomes, expected) {
+  const firstError = outcomes.findIndex((outcome) => thrown.includes(outcome.error));
+  const length = hasCutOverlap && firstError >= 0 ? Math.min(firstError, expected.length) : expected.length;
+  expect(outcomes.slice(0, length)).toEqual(expected.slice(0, length));
+}
+
 async function checkOverlap(AsyncIterator, description, steps) {
   invariants.broken.clear();
   const { world, nexts, returns, wasCutShort } = await play(AsyncIterator, description, steps);
@@ -77,14 +84,8 @@ async function checkOverlap(AsyncIterator, description, steps) {
   // After `return`, calls that were under way may be done early.
   const end = nexts.includes(DONE) ? nexts.indexOf(DONE) : nexts.length;
   const expected = expectedOf(description, wasCutShort ? end : nexts.length);
-  if (world.hasCutOverlap) {
-    // A callback's error may then come in place of an earlier value. It may not be hidden.
-    const early = nexts.findIndex((outcome) => world.thrown.includes(outcome.error));
-    if (early >= 0) expected.length = Math.min(expected.length, early);
-    expect(nexts.slice(0, expected.length)).toEqual(expected);
-    return;
-  }
-  expect(nexts.slice(0, expected.length)).toEqual(expected);
+  expectStart(world, nexts, expected);
+  if (world.hasCutOverlap) return;
   expect(nexts.slice(end)).toEqual(nexts.slice(end).map(() => DONE));
   if (!uses(description, 'drop', 'buffered')) {
     const delivered = nexts.filter((outcome) => typeof outcome === 'string').map(originOf);
@@ -140,7 +141,7 @@ it('a consumer that waits for each value has one thing under way, and one more f
       world.pending.splice(picks.next().value % world.pending.length, 1)[0]();
     }
     const places = description.stages.reduce((all, { name, count }) => all + (name === 'buffered' ? count : 0), 0);
-    expect(outcomes).toEqual(expectedOf(description, Infinity));
+    expectStart(world, outcomes, expectedOf(description, Infinity));
     expect(world.mostPending).toBeLessThanOrEqual(1 + places);
   });
   await fc.assert(property, { ...options, numRuns: options.numRuns / 2 });

@@ -310,6 +310,15 @@ function lineAndDirectoryChecks(entry) {
       await from(createInterface({ input: createReadStream('missing') })).return();
     },
 
+    async 'a readline that its owner has closed is not closed again'() {
+      const lines = createInterface({ input: idle() });
+      const iterator = from(lines);
+      let closes = 0;
+      lines.on('close', () => closes++).close();
+      await iterator.return();
+      same(closes, 1);
+    },
+
     async 'the lines of several files come in order, and an early stop closes the last'() {
       const path = folder('line\n'.repeat(3000));
       const files = [];

@@ -116,6 +116,11 @@ export function webChecks(entry) {
       same([pulls <= 2, stream.locked], [true, false]);
     },
 
+    async 'the wrapper of a stream stays done after a method has read it to its end'() {
+      const wrapper = from(letters().stream);
+      same([await toArray(wrapper), await wrapper.next()], [LETTERS, { done: true }]);
+    },
+
     async 'an iterator made with preventCancel leaves its stream open'() {
       const { stream, state } = letters();
       same(await toArray(take(stream.values({ preventCancel: true }), 2)), ['a', 'b']);
