@@ -117,12 +117,15 @@ const MOST_UPRIGHT = 3;
 /** So that no column is cut off, the headings first turn on their side, and then the cells keep only their signs. */
 const tightGrid = (columns: number): string => `
 @media (max-width: ${10 + 6 * columns}rem) {
-  #grid .engine { writing-mode: vertical-rl; transform: rotate(180deg); max-height: 9rem; margin: 0 auto .3rem; text-align: left }
+  #grid .engine {
+    display: inline-block; writing-mode: vertical-rl; transform: rotate(180deg); text-align: left;
+    white-space: nowrap; max-height: 14rem; overflow: hidden
+  }
   #grid thead small { min-height: 0 } #grid thead th + th { padding-left: 0; padding-right: 0 } .score span { display: none }
   #grid td { font-size: .64rem } #grid td > * { padding: .15rem 0; line-height: 1.25; white-space: normal } #grid td i { display: block }
 }
 @media (max-width: ${(7.9 + 3.15 * columns).toFixed(2)}rem) {
-  #grid .engine { max-height: 14rem } #grid thead small { display: inline } .score { font-size: 0 }
+  #grid thead small { display: inline } .score { font-size: 0 }
   #grid .count { display: none } #grid td i { display: inline; line-height: 20px }
 }`;
 

@@ -14,6 +14,15 @@ const filters = ['/name.js', '/limit-too-large', '/next-null'].flatMap((text) =>
 cli(['test', ...filters, '--engine', 'node20', '--engine', 'node22', '--output', 'r.html'], { cwd: reportFolder });
 const REPORT = pathToFileURL(join(reportFolder, 'r.html')).href;
 
+const stored = JSON.parse(cli(['test', '--json', '--feature', 'take', '--filter', 'name.js']).stdout);
+stored.engines = [...'abcde'].map((letter) => ({
+  ...stored.engines[0],
+  name: `engine-${letter}`,
+  version: '156.0.8078.159',
+}));
+const wideFolder = folderWith({ 'five.json': JSON.stringify(stored) });
+const FIVE_COLUMNS = cli(['report', 'five.json', '--reporter', 'html'], { cwd: wideFolder }).stdout;
+
 // Each run stops at the second case, until the test lets it go on.
 const WAITS = '(function wait() { top.document.body.id === "go" ? $DONE() : setTimeout(wait, 20); })();';
 const pageFolder = miniSuite(
@@ -97,6 +106,21 @@ describe.each(BROWSERS)('in %s', (name) => {
       await soon(focused).toMatch(/^take on node 22\S+: some fail/);
       await reader.press('ArrowDown');
       expect(await focused()).toMatch(/^drop on node 22/);
+    });
+
+    it('fits five columns and their headings into 380 px', async () => {
+      // No window can be made so narrow.
+      await openAnew(REPORT);
+      const overflows = await reader.evaluate(`((frame) => {
+        frame.style.cssText = 'width: 380px; height: 2000px';
+        const inner = document.body.appendChild(frame).contentDocument;
+        inner.write(${JSON.stringify(FIVE_COLUMNS)});
+        inner.close();
+        return [...inner.querySelectorAll('#features .wide, #grid .engine')].map(
+          (each) => each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1,
+        );
+      })(document.createElement('iframe'))`);
+      expect(overflows).toEqual(Array(6).fill(false));
     });
 
     it("copies a cell's command", async () => {
