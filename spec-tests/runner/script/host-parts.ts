@@ -41,6 +41,10 @@ export const NEW_REALM = `function newRealm() {
   else if (global.Realm) run = Realm.eval.bind(Realm, Realm.createAllowCrossRealmAccess());
   else made = own262('createRealm').call(shell262), run = made.evalScript.bind(made);
   if (run('Object') === Object) throw new Error('the case needs a second realm, which this host cannot make');
+  // All realms share these, but Node 18 to 22 define them only in the first.
+  ['dispose', 'asyncDispose'].forEach(function (name) {
+    if (isNode && Symbol[name] && !run('Symbol')[name]) Object.defineProperty(run('Symbol'), name, { value: Symbol[name] });
+  });
   return { global: run('this'), evalScript: function (text) { return run(text); } };
 }
 newRealm();`;

@@ -32,6 +32,10 @@ it.each([
   expect(plain).toEqual(fast);
 });
 
+it('a second realm has the Symbol.dispose that Node 22 gives only to the first', () => {
+  expect(runSuite(['--engine', 'node22', '--plain', '--polyfill', '--filter', 'dispose/error-realm']).passed).toBe(1);
+});
+
 describe('syntax that the engine lacks skips a case, though no tag names it', () => {
   const cwd = miniSuite(
     {
