@@ -4,7 +4,7 @@ import type { Detection } from '../../../polyfill/detect/report.js';
 import { titleOf } from '../engines/engine.js';
 import type { Subject } from '../results/result.js';
 import { visible } from '../system/text.js';
-import { describePlain, describeSetUp } from '../views/wording.js';
+import { describeSetUp } from '../views/wording.js';
 import { wrap } from './terminal.js';
 
 export interface Examination extends Subject {
@@ -58,7 +58,7 @@ export function describeExamination(examination: Examination, width: number): st
   });
   return [
     ...wrap(visible([titleOf(examination), describeSetUp(examination)].filter(Boolean).join(', ')), width),
-    ...(plain ? wrap(describePlain(plain), width, '  NOTE ') : []),
+    ...(plain ? wrap(`It ran the plain way, since ${plain}.`, width) : []),
     ...rows.flat(),
     ...(notes.length ? ['Faults', ...notes.flat()] : []),
     ...wrap(conclusionOf(examination), width),
