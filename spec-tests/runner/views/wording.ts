@@ -44,7 +44,7 @@ export const describeOrigin = ({ date, shards, sources }: Run): string =>
 export const describeRun = (run: TitledRun): string =>
   [run.title, describeSetUp(run), describeOrigin(run)].filter(Boolean).join(', ');
 
-const describePlain = (reason: string): string => `it ran the plain way, since ${reason}`;
+export const describePlain = (reason: string): string => `it ran the plain way, since ${reason}`;
 
 const describeKept = (kept: string[]): string =>
   `the preludes left these as the engine has them (see --without-natives): ${kept.join(', ')}`;
