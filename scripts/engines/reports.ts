@@ -28,7 +28,7 @@ export interface Report {
 const TIMEOUT = 2 * 60 * 60 * 1000;
 
 /** These take so long to start that they run only a share of the cases. */
-const SHARDS: Record<string, string> = { rhino: '1/20', workerd: '1/5' };
+const SHARDS: Record<string, string> = { rhino: '1/20', workerd: '1/10' };
 
 const isShell = (engine: string): engine is keyof typeof SHELLS => engine in SHELLS;
 

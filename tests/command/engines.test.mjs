@@ -99,6 +99,16 @@ it.each([
   expect(stderr).toContain(`iterator-exact: ${title} (`);
 });
 
+it("XS's own shell needs no test262-harness, and is run the plain way", () => {
+  const xst = `#!/bin/sh\n[ "$1" = -v ] && echo "XS 17.9.1, slot 32 bytes" && exit\n[ "$1" = -s ] && shift && ${RUN_NODE}\n`;
+  expect(runMini({ a: '' }, ['--engine', 'xs=./xst'], { xst })).toMatchObject({
+    name: 'xs',
+    version: '17.9.1',
+    plain: 'it cannot make a second realm',
+    passed: 1,
+  });
+});
+
 it("another Node does not inherit this one's NODE_OPTIONS", () => {
   const cwd = miniSuite({ a: '' }, { other: `#!/bin/sh\n[ -z "$NODE_OPTIONS" ] && ${RUN_NODE}\n` });
   const report = runSuite(['--suite', '.', '--engine', './other'], { cwd, env: { NODE_OPTIONS: '--no-warnings' } });

@@ -71,7 +71,9 @@ function resolveOne(request: EngineRequest): Engine[] {
   const path = locate(typed);
   // test262-harness knows Chrome too, but cannot wait there for an async case, or run two at once.
   const kind = name === 'chrome' ? kindNamed(name) : kinds.find((candidate) => candidate.name === name);
-  if (kind) return [createEngine(path, request, kind)];
+  const engine = kind && createEngine(path, request, kind);
+  // It knows `xs` too, and keeps any program of that kind which is not XS's own shell.
+  if (engine && !(name === 'xs' && engine.version === 'unknown')) return [engine];
   return [{ name, version: 'unknown', path, flags, label, ...throughTest262Harness(name, path, flags, kindNames) }];
 }
 

@@ -29,6 +29,8 @@ const BROWSER_HOSTS = ['BrowserAgent', 'remote'];
 const OWN_FLAGS: Record<string, string[]> = {
   // eshost asks for ES2022, which hides the engine's helpers.
   graaljs: ['--js.ecmascript-version=latest'],
+  // eshost overwrites the first flag with this one.
+  xs: ['-s'],
 };
 
 /**
