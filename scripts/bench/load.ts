@@ -8,14 +8,21 @@ const LOADS = 41;
 
 const ENTRIES = ['iterator-exact/missing', 'iterator-exact/auto', 'core-js/es/iterator'];
 
+/** Node sets up its resolver and its loader at their first use, which would take longer than any entry. */
+const scriptTiming = (entry: string): string => `require('./empty.js');
+require.resolve('${entry}');
+const start = performance.now();
+require('${entry}');
+const end = performance.now();
+console.log(String(end - start));
+`;
+
 /** The fewest milliseconds that each entry takes. */
 function measureLoad(node: string): number[] {
+  write('build/bench/empty.js', '');
   const files = ENTRIES.map((entry, index) => {
     const file = `build/bench/load-${index}.js`;
-    write(
-      file,
-      `const start = performance.now();\nrequire('${entry}');\nconst end = performance.now();\nconsole.log(String(end - start));\n`,
-    );
+    write(file, scriptTiming(entry));
     return file;
   });
   const samples = Array.from({ length: LOADS }, () =>
