@@ -32,6 +32,10 @@ describe('size', () => {
     expect(named).toEqual([name]);
   });
 
+  it.each(Object.entries(BUILDS))('the %s build holds no assertion', (_, file) => {
+    expect(esbuild(`console.log(require(${JSON.stringify(file)}));`)).not.toContain('invariant');
+  });
+
   it('an import that is not used adds nothing', () => {
     expect(esbuild("import { map } from 'iterator-exact/async';")).toBe(esbuild(''));
   });

@@ -44,19 +44,17 @@ let cwd;
 beforeAll(async () => {
   const manifest = { private: true, dependencies: JSON.parse(files['versions.json']) };
   cwd = folderWith({ ...files, 'package.json': JSON.stringify(manifest) });
-  await shell('timeout 300 npm install --ignore-scripts --prefer-offline', cwd);
+  await shell('npm install --ignore-scripts --prefer-offline', cwd);
   const compiled = compileGenerator(cwd);
   expect(Object.values(compiled).filter((code) => code.includes('async function* generate'))).toEqual([]);
   writeFiles(cwd, compiled);
 });
 
 // No setting of this machine, such as a proxy or a real key, may reach the API clients.
-const resultsOf = (group) =>
-  JSON.parse(
-    outputOf('timeout', ['300', 'env', '-i', `HOME=${cwd}`, process.execPath, '--no-warnings', 'main.mjs', group], {
-      cwd,
-    }),
-  );
+function resultsOf(group) {
+  const env = { ...Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined])), HOME: cwd };
+  return JSON.parse(outputOf(process.execPath, ['--no-warnings', 'main.mjs', group], { cwd, env }));
+}
 
 /** What `for await` gets from any source. A mock that is wrong would otherwise make both sides agree on nothing. */
 const PLAIN = {
