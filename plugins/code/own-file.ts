@@ -17,8 +17,6 @@ export function ownFileName(code: string, chunks: string[]): string {
   return posix.join(folder, `iterator-exact-${hash}${extension}`);
 }
 
-export const isOwnFile = (file: string): boolean => /(^|\/)iterator-exact-[\da-f]{8}\.[cm]?js$/.test(file);
-
 export const importOf = (file: string, importer: string): string =>
   `import ${JSON.stringify(relativePath(importer, file))};`;
 

@@ -13,6 +13,8 @@ export class Build {
   plain: Setting = plainSetting({});
   /** Rollup has no target, so an import of the lowered build may be the only sign that it is needed. */
   importsLowered = false;
+  /** Rolldown can wrap each module in a function, and then to import the polyfill's chunk installs nothing. */
+  defersModules = false;
 
   constructor(plan: Plan, host: Host | undefined) {
     this.plan = plan;

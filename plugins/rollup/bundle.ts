@@ -1,25 +1,32 @@
 // The finished bundle: what it says of its chunks, and what in it has no polyfill.
 
 import type { OutputAsset, OutputBundle, OutputChunk } from 'rollup';
-import { isOwnFile } from '../code/own-file.js';
-import { isScriptFile, relativePath } from '../code/specifiers.js';
+import { isScriptFile } from '../code/specifiers.js';
 import { lacksPolyfill } from '../code/tokens.js';
-import { isPolyfillChunk } from './placement.js';
 
 export const chunksOf = (bundle: OutputBundle): OutputChunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk');
 
-/** Other plugins preload, copy and list a chunk's `imports`, so those must follow what render.ts has changed. */
-export function updateImports(bundle: OutputBundle): void {
+/** An import that was added to a chunk or taken out of it. Both files go by the names that they had before hashing. */
+export interface ImportChange {
+  importer: string;
+  file: string;
+  isAdded: boolean;
+}
+
+/** Other plugins preload, copy and list a chunk's `imports`. A chunk that lost its last importer goes. */
+export function updateImports(bundle: OutputBundle, changes: ImportChange[]): void {
   const chunks = chunksOf(bundle);
-  for (const { fileName } of chunks.filter((chunk) => isPolyfillChunk(chunk) || isOwnFile(chunk.fileName))) {
-    const importers = chunks.filter((chunk) => chunk.code.includes(relativePath(chunk.fileName, fileName)));
-    for (const chunk of chunks) {
-      const rest = chunk.imports.filter((file) => file !== fileName);
-      const imports = importers.includes(chunk) ? [fileName, ...rest] : rest;
-      if (imports.length !== chunk.imports.length) chunk.imports = imports;
-    }
-    if (importers.length) continue;
+  const byFirstName = new Map(chunks.map((chunk) => [chunk.preliminaryFileName, chunk]));
+  const finalNameOf = (file: string): string => byFirstName.get(file)?.fileName ?? file;
+  for (const { importer, file, isAdded } of changes) {
+    const chunk = byFirstName.get(importer);
+    if (!chunk) continue;
+    const rest = chunk.imports.filter((imported) => imported !== finalNameOf(file));
+    chunk.imports = isAdded ? [finalNameOf(file), ...rest] : rest;
+  }
+  for (const fileName of new Set(changes.map(({ file }) => finalNameOf(file)))) {
+    if (chunks.some(({ imports }) => imports.includes(fileName))) continue;
     delete bundle[fileName];
     delete bundle[`${fileName}.map`];
   }

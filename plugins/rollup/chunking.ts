@@ -1,7 +1,7 @@
 // Asks the bundler to keep the polyfill in a chunk of its own. A chunk's imports run before its code, so only then
 // does the polyfill come before shared chunks and external packages.
 
-import type { OutputOptions } from 'rollup';
+import type { OutputOptions, PreRenderedChunk } from 'rollup';
 import { POLYFILL_ID } from './module.js';
 
 const NAME = 'iterator-exact';
@@ -28,12 +28,25 @@ const groupFor = (isWanted: () => boolean): object => ({
   minShareCount: 1,
 });
 
+/** A build that had no chunks may not have named them. Node reads ours as it reads the entries only if it ends alike. */
+function withChunkName(options: Options): Options {
+  const { entryFileNames, chunkFileNames } = options;
+  if (chunkFileNames || !entryFileNames) return options;
+  const nameOf = (chunk: PreRenderedChunk): string => {
+    if (chunk.name !== NAME) return '[name]-[hash].js';
+    const entry = typeof entryFileNames === 'string' ? entryFileNames : entryFileNames(chunk);
+    return `[name]-[hash]${/\.[cm]js$/.exec(entry)?.[0] ?? '.js'}`;
+  };
+  return { ...options, chunkFileNames: nameOf };
+}
+
 /** `isNeeded` is asked once all modules are known. Manual chunks always need it, since they could take the polyfill. */
 export function withOwnChunk(
-  options: Options,
+  given: Options,
   { isRolldown, isNeeded }: { isRolldown: boolean; isNeeded: () => boolean },
 ): Options {
-  if (!canSplit(options)) return options;
+  if (!canSplit(given)) return given;
+  const options = withChunkName(given);
   const { manualChunks, codeSplitting, advancedChunks } = options;
   const [key, grouping] =
     typeof codeSplitting === 'object' ? ['codeSplitting', codeSplitting] : ['advancedChunks', advancedChunks];

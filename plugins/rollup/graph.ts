@@ -33,7 +33,10 @@ export function graphHooks(build: Build): GraphHooks {
       handler(code, id) {
         if (!this.getModuleInfo(id)?.isEntry || !isProgram(id, code)) return null;
         if (isRolldown(this) && mayBeCommonJs(id, code)) return null;
-        return edit(code, { first: loadingLine(build.settingOf(this)), withMap: true });
+        const setting = build.settingOf(this);
+        const first = loadingLine(setting);
+        // A config may name our plugin twice.
+        return setting.bundlesTypes || code.includes(first) ? null : edit(code, { first, withMap: true });
       },
     },
     resolveDynamicImport: {
@@ -50,6 +53,7 @@ export function graphHooks(build: Build): GraphHooks {
     outputOptions: {
       order: 'post',
       handler(options) {
+        build.defersModules ||= 'strictExecutionOrder' in options && options.strictExecutionOrder === true;
         const isNeeded = (): boolean => {
           const { isWorker, keepsFormat, pageNeedsChunk } = build.settingOf(this);
           if (pageNeedsChunk || graph.hasSeveralEntries || (graph.hasDynamicImports && !isWorker)) return true;

@@ -13,6 +13,8 @@ export interface Setting {
   isWorker: boolean;
   /** No plugin turns an ES chunk into another format. */
   keepsFormat: boolean;
+  /** The entries are compiled to declarations, which only look like JavaScript while they are bundled. */
+  bundlesTypes: boolean;
   /** Whether a chunk is compiled for older engines than `target`. */
   isLegacy(chunk: RenderedChunk): boolean;
 }
@@ -24,12 +26,12 @@ export type Host = (context: object) => Partial<Setting>;
 export const enginesOf = (target: string | string[] | false | undefined): string[] =>
   [target || []].flat().flatMap((list) => list.split(/\s*,\s*/));
 
-/** The plugins of a config, which may be nested. One that is still a promise could have any hook. */
-export function somePluginHas(plugins: unknown, hook: string, isKnown: (name: string) => boolean): boolean {
-  return ([plugins].flat(10) as ({ name?: string } | false | null | undefined)[]).some(
-    (plugin) => plugin && (plugin instanceof Promise || (hook in plugin && !isKnown(plugin.name ?? ''))),
-  );
-}
+/** The plugins of a config, which may be nested. */
+const listOf = (plugins: unknown): { name?: string }[] => [plugins].flat(10).filter(Boolean) as { name?: string }[];
+
+/** A plugin that is still a promise could have any hook. */
+export const somePluginHas = (plugins: unknown, hook: string, isKnown: (name: string) => boolean): boolean =>
+  listOf(plugins).some((plugin) => plugin instanceof Promise || (hook in plugin && !isKnown(plugin.name ?? '')));
 
 export const isOurs = (name: string): boolean => name.startsWith('iterator-exact');
 
@@ -40,5 +42,6 @@ export const plainSetting = (options: InputOptions & { transform?: { target?: st
   pageNeedsChunk: false,
   isWorker: false,
   keepsFormat: !somePluginHas(options.plugins, 'renderChunk', isOurs),
+  bundlesTypes: listOf(options.plugins).some(({ name }) => name === 'dts'),
   isLegacy: () => false,
 });

@@ -3,12 +3,11 @@
 import type { Script } from '../polyfill/script.js';
 import { statementOf } from '../polyfill/statement.js';
 
-/** A leading NUL asks other plugins, compilers among them, to leave a module alone. */
-export const POLYFILL_ID = '\0iterator-exact';
-export const POLYFILL_REQUEST = 'virtual:iterator-exact';
+/** A leading NUL asks other plugins, compilers among them, to leave a module alone. Files are named after its end. */
+export const POLYFILL_ID = '\0virtual/iterator-exact';
 
 /** What a program's own import of the polyfill becomes. */
-export const EMPTY_ID = '\0iterator-exact-empty';
+export const EMPTY_ID = '\0virtual/iterator-exact-empty';
 
 /**
  * A second bundler, such as Nitro's, drops an import that binds no name. So an entry also calls a function of the
@@ -26,7 +25,9 @@ export function installIteratorHelpers() {
 installIteratorHelpers();`;
 }
 
+const SPECIFIER = JSON.stringify(POLYFILL_ID);
+
 export const loadingLine = ({ isFinal }: { isFinal: boolean }): string =>
   isFinal
-    ? `import "${POLYFILL_REQUEST}";`
-    : `import { installIteratorHelpers as __iteratorExact } from "${POLYFILL_REQUEST}"; __iteratorExact();`;
+    ? `import ${SPECIFIER};`
+    : `import { installIteratorHelpers as __iteratorExact } from ${SPECIFIER}; __iteratorExact();`;

@@ -22,8 +22,8 @@ export interface Changes {
 export interface Output {
   chunks: RenderedChunk[];
   format: string;
-  /** The module in the graph is not the build of the polyfill that this output needs. */
-  hasWrongBuild: boolean;
+  /** The module in the graph will not do for this output, and must be replaced. */
+  replacesModule: boolean;
   pageNeedsChunk: boolean;
   isProgram(entry: RenderedChunk): boolean;
 }
@@ -66,14 +66,15 @@ function aroundOwnChunk(own: RenderedChunk, output: Output): Map<RenderedChunk, 
     const hasExternals = importsOf(chunk).some((file) => !fileNames.has(file));
     changes.set(chunk, hasExternals ? { link: own } : { linkIfUsed: own });
   }
-  return output.hasWrongBuild ? changes.set(own, { hollow: true, lead: true }) : changes;
+  return output.replacesModule ? changes.set(own, { hollow: true, lead: true }) : changes;
 }
 
 /** The polyfill shares a chunk with other code, or no entry could import it. Each entry must then start with it. */
 function inEachEntry(holder: RenderedChunk | undefined, output: Output): Map<RenderedChunk, Changes> {
   const entries = output.chunks.filter((chunk) => chunk.isEntry && (chunk === holder || output.isProgram(chunk)));
   // A script's externals are globals, which were loaded before it in any case.
-  const isInPlace = holder?.isEntry && !output.hasWrongBuild && (output.format === 'iife' || !importsOf(holder).length);
+  const isInPlace =
+    holder?.isEntry && !output.replacesModule && (output.format === 'iife' || !importsOf(holder).length);
   const changes = new Map<RenderedChunk, Changes>(entries.map((entry) => [entry, { lead: true }]));
   if (holder) changes.set(holder, isInPlace ? {} : { hollow: true, lead: holder.isEntry });
   return changes;

@@ -7,11 +7,12 @@ import { scriptFor } from '../polyfill/script.js';
 import { findEs5Engine } from '../polyfill/syntax.js';
 import { copiedScript, es5Target, tooOld } from '../polyfill/warnings.js';
 import { Build, isRolldown } from './build.js';
-import { uncoveredScriptsOf, updateImports } from './bundle.js';
+import { uncoveredScriptsOf } from './bundle.js';
 import { narrow } from './filters.js';
 import { graphHooks } from './graph.js';
 import { plainSetting, type Host } from './host.js';
-import { EMPTY_ID, moduleOf, POLYFILL_ID, POLYFILL_REQUEST } from './module.js';
+import { EMPTY_ID, moduleOf, POLYFILL_ID } from './module.js';
+import { withOursBundled, withPropertyWrites } from './options.js';
 import { renderHooks } from './render.js';
 
 const NAME = 'iterator-exact';
@@ -22,8 +23,7 @@ function moduleHooks(build: Build): Pick<Plugin, 'resolveId' | 'load'> {
       order: 'pre',
       filter: build.filters.requests,
       handler(request) {
-        if (request === POLYFILL_REQUEST || request === POLYFILL_ID)
-          return { id: POLYFILL_ID, moduleSideEffects: true };
+        if (request === POLYFILL_ID) return { id: POLYFILL_ID, moduleSideEffects: true };
         if (!isCovered(build.plan, request)) return null;
         build.importsLowered ||= asksForLowered(request);
         return { id: EMPTY_ID, moduleSideEffects: false };
@@ -50,47 +50,26 @@ function checkVersion(context: MinimalPluginContext): void {
   }
 }
 
-/** Rolldown applies this option to every file that it writes, and the helpers would lose their state. */
-function keepPropertyWrites(options: InputOptions, context: MinimalPluginContext): InputOptions {
-  const treeshake = options.treeshake as { propertyWriteSideEffects?: unknown } | undefined;
-  if (treeshake?.propertyWriteSideEffects !== false) return options;
-  context.info('treeshake.propertyWriteSideEffects is turned back on, since the polyfill breaks without it.');
-  return { ...options, treeshake: { ...treeshake, propertyWriteSideEffects: 'always' } as InputOptions['treeshake'] };
-}
-
 /** Two plugins, since a hook can be either before the other plugins' or after them. */
 export function rollupPlugins(plan: Plan, host?: Host): [main: Plugin, ...early: Plugin[]] {
   const build = new Build(plan, host);
-  function start(context: MinimalPluginContext, options: InputOptions): void {
-    checkVersion(context);
+  function start(this: MinimalPluginContext, options: InputOptions): InputOptions {
+    checkVersion(this);
     build.plain = plainSetting(options);
-    if (isRolldown(context)) narrow(build.filters, options);
+    if (isRolldown(this)) narrow(build.filters, options);
+    return withOursBundled(options);
   }
   // The program's own import must still go, or it would ship what no target needs.
-  if (!plan.needed.length) {
-    return [
-      {
-        name: NAME,
-        options(options) {
-          start(this, options);
-        },
-        ...moduleHooks(build),
-      },
-    ];
-  }
+  if (!plan.needed.length) return [{ name: NAME, options: start, ...moduleHooks(build) }];
 
   const { early, late } = renderHooks(build);
-  const first: Plugin = {
-    name: `${NAME}:early`,
-    ...early,
-    generateBundle: { order: 'pre', handler: (_, bundle) => updateImports(bundle) },
-  };
+  const first: Plugin = { name: `${NAME}:early`, ...early };
   const main: Plugin = {
     name: NAME,
-    options(options) {
-      start(this, options);
+    options(given) {
+      const options = withPropertyWrites(start.call(this, given), this);
       // A host takes both plugins from us. A plain config has only this one.
-      return keepPropertyWrites(host ? options : { ...options, plugins: [options.plugins, first] }, this);
+      return host ? options : { ...options, plugins: [...[options.plugins].flat(), first] };
     },
     ...moduleHooks(build),
     ...graphHooks(build),

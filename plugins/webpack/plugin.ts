@@ -19,6 +19,11 @@ const RUNS_AT_BUILD_TIME = /^(HtmlWebpackCompiler|mini-css-extract-plugin)/;
 
 /** What a program's own import of the polyfill becomes. */
 const EMPTY = 'data:text/javascript,export {};';
+const EMPTY_FOR_LOWERED = `${EMPTY}/*iterator-exact/lowered*/`;
+
+/** We ask the modules, since a build that comes from a cache resolves no import. */
+const importsLowered = ({ modules }: Compilation): boolean =>
+  [...modules].some((module) => module.identifier().includes(EMPTY_FOR_LOWERED));
 
 /** Scripts that a module refers to by URL. */
 const uncoveredScriptsOf = (compilation: Compilation): string[] =>
@@ -63,11 +68,8 @@ function apply(plan: Plan, compiler: Compiler): void {
   const { webpack } = compiler;
   if (!webpack) throw new Error(`${NAME}: ${tooOld('webpack 5 or Rspack')}`);
 
-  let importsLowered = false;
   new webpack.NormalModuleReplacementPlugin(INSTALLING_IMPORT, (module) => {
-    if (!isCovered(plan, module.request)) return;
-    importsLowered ||= asksForLowered(module.request);
-    module.request = EMPTY;
+    if (isCovered(plan, module.request)) module.request = asksForLowered(module.request) ? EMPTY_FOR_LOWERED : EMPTY;
   }).apply(compiler);
   if (!plan.needed.length) return;
 
@@ -76,7 +78,9 @@ function apply(plan: Plan, compiler: Compiler): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     if (RUNS_AT_BUILD_TIME.test(compilation.name ?? '')) return;
     const engines = (known ??= [...plan.engines, ...enginesOf(compiler)]);
-    addTo(compilation, compiler, () => scriptFor(plan, { lowered: importsLowered || needsLowering(engines) }));
+    addTo(compilation, compiler, () =>
+      scriptFor(plan, { lowered: needsLowering(engines) || importsLowered(compilation) }),
+    );
 
     compilation.hooks.processAssets.tap({ name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
       const es5Engine = findEs5Engine(engines);

@@ -1,9 +1,10 @@
 // To Rollup, Rolldown and Vite, and so to every plugin after ours, the polyfill is an ordinary module or chunk.
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { writeFiles } from '../../support/project.mjs';
 import { requireTool } from '../recipes.mjs';
 import { EXTERNAL, ONE_FILE, say, SPLIT, SPLIT_OUTPUT, TWO_ENTRIES } from './apps.mjs';
-import { build, jobFor, resultOf, ROLLUPS } from './tools.mjs';
+import { build, jobFor, pluginOf, resultOf, ROLLUPS, TOOLS } from './tools.mjs';
 
 /** Builds, and also gives the chunks as a later plugin sees them. */
 async function chunksOf(tool, files, { plugins = [], ...settings } = {}) {
@@ -39,6 +40,17 @@ describe.each(ROLLUPS)('%s', (tool) => {
     const { run, chunks, scripts } = await chunksOf(tool, files, { ...TWO_ENTRIES, format, sourcemap: true });
     expect([run(), run('second.js'), scripts.sort()]).toEqual(['main', 'second', ['main.js', 'second.js']]);
     expect(chunks).toEqual({ 'main.js': [], 'second.js': [] });
+  });
+
+  it.each([[(id) => !isAbsolute(id) && !id.startsWith('.')], [[/^[^./]/]]])(
+    'bundles the polyfill though every package is external, by %s',
+    async (external) => expect((await build(tool, EXTERNAL, { external })).run()).toBe('external'),
+  );
+
+  it('may be given the plugin twice', async () => {
+    const plugins = [pluginOf(TOOLS[tool].entry)()];
+    const { run, copies } = await build(tool, SPLIT, { ...TWO_ENTRIES, plugins });
+    expect([run(), copies.length]).toEqual([SPLIT_OUTPUT[0], 1]);
   });
 
   it('lets a lazy chunk be the first to load', async () => {
@@ -115,4 +127,55 @@ it.each(['es', 'cjs'])('Rolldown covers entries in CommonJS, TypeScript and JSX,
   };
   const { run } = await build('Rolldown', files, { entries: Object.keys(files), format });
   expect(['common', 'typed', 'view'].map((name) => run(`${name}.js`))).toEqual(['common', 'typed', 'view']);
+});
+
+describe.each(['Rollup', 'Rolldown'])('%s', (tool) => {
+  it.each([
+    ['es', 'mjs', 'commonjs'],
+    ['cjs', 'cjs', 'module'],
+  ])("gives the chunk the entries' extension, as %s", async (format, extension, type) => {
+    const output = { entryFileNames: `[name].${extension}`, chunkFileNames: undefined };
+    const files = { ...EXTERNAL, 'second.js': EXTERNAL['main.js'] };
+    const { run, dist } = await build(tool, files, { ...TWO_ENTRIES, external: ['external'], format, output });
+    writeFiles(dist, { 'package.json': JSON.stringify({ type }) });
+    expect(run(`main.${extension}`)).toBe('external');
+  });
+
+  it('keeps one file of JSX that is left as it is', async () => {
+    const files = { ...EXTERNAL, 'view.jsx': `${EXTERNAL['main.js']} export const view = <p />;`, 'lazy.js': '' };
+    const config = tool === 'Rollup' ? { jsx: 'preserve' } : { transform: { jsx: 'preserve' } };
+    const { copies } = await build(tool, files, {
+      entries: ['view.jsx'],
+      external: ['external'],
+      format: 'cjs',
+      config,
+    });
+    expect(copies).toEqual(['view.js']);
+  });
+});
+
+it.each(['es', 'cjs'])("Rolldown's strict order still puts it before an external package, as %s", async (format) => {
+  const settings = { external: ['external'], format, output: { strictExecutionOrder: true } };
+  const { run, copies } = await build('Rolldown', EXTERNAL, settings);
+  expect([run(), copies.length]).toEqual(['external', 1]);
+});
+
+it("Rollup's AMD entries that share nothing else run under their loader", async () => {
+  const files = { ...ONE_FILE, 'second.js': ONE_FILE['main.js'] };
+  const { run } = await build('Rollup', files, { ...TWO_ENTRIES, format: 'amd', output: { name: undefined } });
+  expect(run(`require('requirejs').config({ baseUrl: '.' })(['main'])`, ['-e'])).toBe('main');
+});
+
+it('rollup-plugin-dts writes the declarations that it writes without the plugin', async () => {
+  const files = {
+    'main.ts': "export * from './other';",
+    'other.ts': 'export const map: number = 1;',
+    'tsconfig.json': '{}',
+  };
+  const declarationsWith = async (plugin) => {
+    const plugins = [requireTool('rollup-plugin-dts').dts()];
+    const output = { entryFileNames: '[name].d.ts' };
+    return (await build('Rollup', files, { entries: ['main.ts'], plugin, plugins, output })).read('main.d.ts');
+  };
+  expect(await declarationsWith()).toBe(await declarationsWith(false));
 });

@@ -1,10 +1,11 @@
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { callWith, calls, installedForm } from '../../support/calls.mjs';
 import { cli, folderWith, NAMES, outputOf, run } from '../../support/project.mjs';
 import { projectWith, recipe } from '../recipes.mjs';
 import { EXTERNAL, ONE_FILE } from './apps.mjs';
-import { ALL, build, pluginOf, ROLLUPS, WEBPACKS } from './tools.mjs';
+import { ALL, build, jobFor, pluginOf, resultOf, ROLLUPS, TOOLS, WEBPACKS } from './tools.mjs';
 
 const ENTRIES = ['vite', 'rollup', 'esbuild', 'webpack'];
 
@@ -118,6 +119,19 @@ it.each([...ROLLUPS, ...WEBPACKS])('%s takes the lowered build if the program im
   };
   const result = await build(tool, files, { format: 'cjs' });
   expect([outputOf('node8', ['main.js'], { cwd: result.dist }), result.copies.length]).toEqual(['main\n', 1]);
+});
+
+it.each([
+  ['webpack', 'filesystem'],
+  ['Rspack', 'persistent'],
+])('%s still takes it when the build comes from its cache', async (tool, type) => {
+  const first = jobFor(tool, { 'main.js': LOWERED_IMPORT }, { format: 'cjs' });
+  const storage = { type: 'filesystem', directory: join(first.cwd, 'cache') };
+  const cache = tool === 'Rspack' ? { type, storage } : { type, cacheDirectory: storage.directory };
+  for (const plugins of [first.plugins, [pluginOf('webpack')()]]) {
+    await TOOLS[tool].build({ ...first, plugins, config: { cache } });
+    expect(hasPrivateFields(resultOf(first))).toBe(false);
+  }
 });
 
 it.each(WEBPACKS)('%s takes the lowered build for a query beside a modern config', async (tool) => {

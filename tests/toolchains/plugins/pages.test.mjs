@@ -63,6 +63,10 @@ describe("Vite's build", () => {
 
   it('fails without the plugin', async () => expectFailure(await page(PAGE, { plugin: false })));
 
+  it('runs with an import map for its chunks', async () => {
+    await expectLines(await page(PAGE, { config: { build: { chunkImportMap: true } } }, ''), SPLIT_OUTPUT);
+  });
+
   it('comes before a classic script', async () => {
     await expectLines(await page(CLASSIC), ['classic script', SPLIT_OUTPUT[1]]);
   });
