@@ -1,8 +1,7 @@
 import { call } from '../operations/call.js';
-import { skipWrappersWith } from '../operations/get-iterator.js';
 import { onUnknownReceiver } from '../operations/realms.js';
 import type { IteratorRecord } from '../operations/records.js';
-import { Wrapper, type SlotClass } from '../operations/slots.js';
+import { Wrapper } from '../operations/slots.js';
 import { getReturnMethod } from '../operations/values.js';
 import { setUpPrototype } from './prototypes.js';
 
@@ -22,7 +21,7 @@ const wrapperMethods = {
 };
 
 /** A wrapper's `next` only passes the call on. So a record that has it steps what is wrapped, and still closes the wrapper. */
-const skipWrapper = (record: IteratorRecord): void => {
+export const skipWrapper = (record: IteratorRecord): void => {
   const wrapped = record._next === wrapperMethods.next && Wrapper._read(record._receiver);
   if (!wrapped) return;
   record._next = wrapped._next;
@@ -30,7 +29,4 @@ const skipWrapper = (record: IteratorRecord): void => {
 };
 
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-export const StandardWrapper = /* @__PURE__ */ ((): SlotClass => {
-  skipWrappersWith(skipWrapper);
-  return setUpPrototype(Wrapper, wrapperMethods);
-})();
+export const StandardWrapper = /* @__PURE__ */ setUpPrototype(Wrapper, wrapperMethods);

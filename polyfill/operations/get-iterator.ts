@@ -13,7 +13,7 @@ const failingNext = (method: string) => (): never => {
 
 let skipWrapper: ((record: IteratorRecord) => void) | undefined;
 
-/** Called by objects/wrapper.ts, whose code a bundle without `from` does not need. */
+/** Called by `from`, so that a bundle without it holds no code for wrappers. */
 export const skipWrappersWith = (skip: (record: IteratorRecord) => void): void => {
   skipWrapper = skip;
 };

@@ -12,8 +12,12 @@ export const BUNDLES = {
 
 export const THREE_METHODS = { features: ['map', 'filter', 'toArray'], repair: false };
 
-const optionsFor = (contents: string, resolveDir: string) =>
-  ({ stdin: { contents, resolveDir }, bundle: true, minify: true, write: false }) satisfies BuildOptions;
+const optionsFor = (contents: string, resolveDir: string): BuildOptions & { write: false } => ({
+  stdin: { contents, resolveDir },
+  bundle: true,
+  minify: true,
+  write: false,
+});
 
 /** Bytes of a user's esbuild bundle of `source`, minified and gzipped. */
 export const bundleSize = (source: string, resolveDir = process.cwd()): number =>

@@ -100,7 +100,7 @@ function standalone(file, compile) {
   const banner = `/*! ${name} ${version} | ${license} licence */\n`;
   return {
     ...config,
-    output: { ...config.output, plugins: [{ name: 'heading', renderChunk: (code) => banner + code }] },
+    output: { file, format: 'iife', plugins: [{ name: 'heading', renderChunk: (code) => banner + code }] },
   };
 }
 

@@ -41,7 +41,10 @@ const COMPRESS = { passes: 4, inline: 1, reduce_funcs: false, negate_iife: false
  */
 export const INTERNAL_PROPERTIES = { regex: /^_[a-z]/, builtins: true };
 
-/** For what users bundle. Its names, statements and branches stay as the source has them. */
+/**
+ * For what users bundle. Its names and branches stay as the source has them. Statements are joined by commas,
+ * because webpack's minifier has lost the result of an inlined `() => { a(); return b(); }`.
+ */
 export const READABLE = {
   compress: {
     ...COMPRESS,
@@ -52,7 +55,6 @@ export const READABLE = {
     booleans: false,
     conditionals: false,
     join_vars: false,
-    sequences: false,
   },
   properties: INTERNAL_PROPERTIES,
   format: { beautify: true, indent_level: 2, preserve_annotations: true },

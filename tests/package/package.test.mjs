@@ -75,7 +75,8 @@ it.each(['script.js', 'modern-script.js', 'dist/script.js', 'dist/modern-script.
   (file) => {
     const { version } = JSON.parse(readFileSync(join(installed, 'package.json')));
     const [first, second] = readFileSync(join(installed, file), 'utf8').split('\n');
-    expect([first, second[0]]).toEqual([`/*! iterator-exact ${version} | MIT licence */`, '(']);
+    expect(first).toBe(`/*! iterator-exact ${version} | MIT licence */`);
+    expect(second).toContain('Iterator.zipKeyed');
   },
 );
 
