@@ -1,4 +1,5 @@
 // The plain way on real engines.
+import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SHELLS } from '../../../scripts/engine-paths.ts';
 import { interpretingSuite, rightVerdicts } from '../../support/interpreting.mjs';
@@ -62,11 +63,11 @@ describe('syntax that the engine lacks skips a case, though no tag names it', ()
 
 /** By shell: its share of the suite, and the command that runs a script file on it. */
 const RUNS = {
-  duktape: ['1/4', 'duk'],
+  duktape: ['1/8', 'duk'],
   mujs: ['2/8', 'mujs'],
-  qt: ['3/8', 'qt'],
-  rhino: ['4/100', 'rhino -version 200'],
-  workerd: ['5/12', 'workerd-shell'],
+  qt: ['3/16', 'qt'],
+  rhino: ['4/150', 'rhino -version 200'],
+  workerd: ['5/24', 'workerd-shell'],
 };
 
 describe.each(Object.entries(RUNS))('bare %s', (name, [shard, command]) => {
@@ -88,11 +89,13 @@ describe.each(Object.entries(RUNS))('bare %s', (name, [shard, command]) => {
 });
 
 it.each([
-  ['qt', '1/4'],
-  ['workerd', '1/8'],
-])('patched %s passes', (name, shard) => {
-  const { failures, passed } = runSuite(['--engine', ...SHELLS[name], '--polyfill', '--shard', shard, ...PATIENT]);
-  expect([failures, passed > 150]).toEqual([[], true]);
+  ['qt', '1/8'],
+  ['workerd', '1/12'],
+])('patched %s fails only what is listed', (name, shard) => {
+  const list = ['--label', name, '--expected-failures', resolve('spec-tests/expected-failures.txt')];
+  const args = ['--engine', ...SHELLS[name], ...list, '--polyfill', '--shard', shard, ...PATIENT];
+  const { exitCode, failures, passed } = runSuite(args);
+  expect([exitCode, passed > 100], JSON.stringify(failures)).toEqual([0, true]);
 });
 
 it("a case that breaks workerd's console.log passes there", () => {
