@@ -36,6 +36,19 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['tests/**/*.mjs'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.name=/^(fork|(spawn|exec|execFile)(Sync)?)$/]:not(:has(Property[key.name="timeout"]))',
+          message: 'Give the process a timeout, such as TIME_LIMIT.',
+        },
+      ],
+    },
+  },
   layers,
   {
     // ES5, so that old engines parse it.

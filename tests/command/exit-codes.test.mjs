@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FOLDER, miniSuite, runMini, testFile } from '../support/mini-suite.mjs';
 import { cli, installed } from '../support/project.mjs';
+import { TIME_LIMIT } from '../support/time-limit.mjs';
 
 it.each([
   [['--engine', 'nonesuch'], 'there is no engine "nonesuch"'],
@@ -71,7 +72,7 @@ it.each([
   const stuck = '#!/bin/sh\n[ "$1" = --version ] || { touch "$0.started"; sleep 60; }\n';
   const cwd = miniSuite({ a: '' }, { stuck, 'temp/.keep': '' });
   const args = [join(installed, 'dist/cli/main.js'), 'test', '--suite', '.', '--engine', 'node=./stuck'];
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR: 'temp' } });
+  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR: 'temp' }, timeout: TIME_LIMIT });
   await expect.poll(() => existsSync(join(cwd, 'stuck.started')), { timeout: 30_000 }).toBe(true);
   child.kill(signal);
   expect([(await once(child, 'exit'))[0], readdirSync(join(cwd, 'temp'))]).toEqual([code, ['.keep']]);

@@ -3,9 +3,10 @@ import { execSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll } from 'vitest';
+import { TIME_LIMIT } from './time-limit.mjs';
 
 const browser = await chromium.launch({
-  executablePath: execSync('command -v chromium', { encoding: 'utf8' }).trim(),
+  executablePath: execSync('command -v chromium', { encoding: 'utf8', timeout: TIME_LIMIT }).trim(),
   args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
 });
 afterAll(() => browser.close());

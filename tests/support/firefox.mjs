@@ -7,8 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { firefoxProfile } from '../../spec-tests/runner/engines/browser-profiles.ts';
-
-const LONGEST_LIFE_MS = 600_000;
+import { SERVICE_TIME_LIMIT } from './time-limit.mjs';
 
 /** Each message is its length in bytes, a colon, and JSON. Gives a function that sends a command and awaits its answer. */
 async function connectTo(port) {
@@ -55,8 +54,8 @@ export async function withFirefox(use) {
   for (const [name, value] of Object.entries(preferences)) {
     appendFileSync(join(home, 'user.js'), `user_pref("${name}", ${JSON.stringify(value)});\n`);
   }
-  const options = { env: { ...process.env, ...env }, detached: true, stdio: 'ignore', timeout: LONGEST_LIFE_MS };
-  const browser = spawn('firefox-esr', [...args, '--marionette'], options);
+  const options = { env: { ...process.env, ...env }, detached: true, stdio: 'ignore' };
+  const browser = spawn('firefox-esr', [...args, '--marionette'], { ...options, timeout: SERVICE_TIME_LIMIT });
   try {
     await once(browser, 'spawn');
     const portFile = join(home, 'MarionetteActivePort');

@@ -4,10 +4,12 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addRootEntries, removeRootEntries } from '../../scripts/build/legacy-entries.ts';
+import { TIME_LIMIT } from './time-limit.mjs';
 
 export default function setup({ provide }) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), 'iterator-exact-test-')));
-  const npm = (args, cwd) => execSync(`npm ${args} --ignore-scripts --loglevel=error`, { cwd, encoding: 'utf8' });
+  const npm = (args, cwd) =>
+    execSync(`npm ${args} --ignore-scripts --loglevel=error`, { cwd, encoding: 'utf8', timeout: TIME_LIMIT });
   // As `npm pack` does it, but with the last build.
   addRootEntries();
   let tarball;

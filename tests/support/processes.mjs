@@ -6,6 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { installed } from './project.mjs';
+import { TIME_LIMIT } from './time-limit.mjs';
 
 function read(pid, file) {
   try {
@@ -30,7 +31,10 @@ export const PATIENCE = { timeout: 120_000 };
 /** Starts the command, presses Ctrl-C once `isBusy` says so, and gives the exit code. */
 export async function interrupt(args, { cwd, env }, isBusy) {
   const options = { cwd, env: { ...process.env, ...env }, stdio: 'ignore' };
-  const command = spawn(process.execPath, [join(installed, 'dist/cli/main.js'), ...args], options);
+  const command = spawn(process.execPath, [join(installed, 'dist/cli/main.js'), ...args], {
+    ...options,
+    timeout: TIME_LIMIT,
+  });
   const exited = once(command, 'exit');
   try {
     await expect.poll(isBusy, PATIENCE).toBe(true);

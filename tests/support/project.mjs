@@ -38,8 +38,8 @@ export function run(command, args, { cwd = project, env, timeout = TIME_LIMIT } 
   const PATH = process.env.PATH + delimiter + enginesFolder;
   // Nothing of the checkout may be found by accident, and extra certificates only slow each start of Node.
   const plain = { ...process.env, NODE_PATH: undefined, NODE_EXTRA_CA_CERTS: undefined, PATH };
-  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, timeout, env: { ...plain, ...env } };
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8, env: { ...plain, ...env } };
+  const { status, stdout, stderr, error } = spawnSync(command, args, { ...options, timeout, killSignal: 'SIGKILL' });
   if (error) throw error;
   return { status, stdout, stderr };
 }

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { display } from './display.mjs';
+import { SERVICE_TIME_LIMIT } from './time-limit.mjs';
 
 async function startDriver(folder) {
   const reserved = createServer();
@@ -20,7 +21,12 @@ async function startDriver(folder) {
     TMPDIR: folder,
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   };
-  const server = spawn('WebKitWebDriver', [`--port=${port}`], { env, detached: true, stdio: 'ignore' });
+  const server = spawn('WebKitWebDriver', [`--port=${port}`], {
+    env,
+    detached: true,
+    stdio: 'ignore',
+    timeout: SERVICE_TIME_LIMIT,
+  });
   await once(server, 'spawn');
 
   async function call(method, path, body) {

@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { SERVICE_TIME_LIMIT } from '../support/time-limit.mjs';
 
 export default function setup({ provide }) {
   const tools = resolve('.engines/toolchains');
@@ -11,6 +12,7 @@ export default function setup({ provide }) {
   execSync('npm install --ignore-scripts --no-audit --prefer-offline --loglevel=error', {
     cwd: tools,
     stdio: 'inherit',
+    timeout: SERVICE_TIME_LIMIT,
   });
   provide('tools', tools);
   return () => rmSync(join(tools, 'cases'), { recursive: true, force: true });

@@ -8,6 +8,7 @@ import { pipeline } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { folderWith, installed, writeFiles } from '../support/project.mjs';
 import { shell } from '../support/shell.mjs';
+import { TIME_LIMIT } from '../support/time-limit.mjs';
 
 const repositories = folderWith();
 
@@ -43,7 +44,7 @@ export const prebuilt = () => (quick ??= cloneWithQuickBuild());
 export async function serveRepository(folder) {
   const server = createServer({ allowHalfOpen: true }, (socket) => {
     const args = ['daemon', '--inetd', '--export-all', `--base-path=${repositories}`];
-    const { stdin, stdout } = spawn('git', args, { stdio: ['pipe', 'pipe', 'ignore'] });
+    const { stdin, stdout } = spawn('git', args, { stdio: ['pipe', 'pipe', 'ignore'], timeout: TIME_LIMIT });
     // A client that hangs up early is its own to report.
     pipeline(socket, stdin, () => {});
     pipeline(stdout, socket, () => {});

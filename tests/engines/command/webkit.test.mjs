@@ -11,6 +11,7 @@ import { interrupt, marked, PATIENCE } from '../../support/processes.mjs';
 import { cli, folderWith, outputOf, runSuite, writeFiles } from '../../support/project.mjs';
 import { listen } from '../../support/server.mjs';
 import { withWebKit } from '../../support/webkit.mjs';
+import { TIME_LIMIT } from '../../support/time-limit.mjs';
 
 const screen = await display();
 const driverPath = outputOf('sh', ['-c', 'command -v WebKitWebDriver']).trim();
@@ -68,7 +69,7 @@ const SAFARIDRIVER = `#!${process.execPath}
   const fs = require('fs');
   if (process.argv[2] === '--version') return console.log('Included with Safari 26.1 (21622.2.11.11.9)');
   const [lock, port] = [__filename + '.paired', Number(process.argv[process.argv.indexOf('--port') + 1])];
-  const inner = spawn('${driverPath}', ['--host=127.0.0.2', '--port=' + port], { detached: true, stdio: 'ignore' });
+  const inner = spawn('${driverPath}', ['--host=127.0.0.2', '--port=' + port], { detached: true, stdio: 'ignore', timeout: ${TIME_LIMIT} });
   require('http').createServer(async (request, response) => {
     const { method, url } = request;
     const body = await require('stream/consumers').text(request);

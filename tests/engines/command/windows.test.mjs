@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { WINDOWS_NODE_VERSION, windowsNode } from '../../../scripts/engine-paths.ts';
 import { testFile, verdicts } from '../../support/mini-suite.mjs';
 import { folderWith, installed, writeFiles } from '../../support/project.mjs';
+import { TIME_LIMIT } from '../../support/time-limit.mjs';
 
 const root = folderWith();
 const cwd = join(root, 'mon projet é');
@@ -15,7 +16,7 @@ const read = (name) => readFileSync(join(cwd, name), 'utf8');
 /** Node under Wine cannot write to a pipe of Linux, so its output goes through files. */
 function wine(...args) {
   const files = ['stdout', 'stderr'].map((name) => openSync(join(cwd, name), 'w'));
-  const { status, error } = spawnSync('wine', args, { cwd, env, stdio: ['ignore', ...files] });
+  const { status, error } = spawnSync('wine', args, { cwd, env, stdio: ['ignore', ...files], timeout: TIME_LIMIT });
   files.forEach((file) => closeSync(file));
   if (error) throw error;
   return { status, stdout: read('stdout'), stderr: read('stderr') };
@@ -40,7 +41,7 @@ beforeAll(() => {
   cpSync(windowsNode, join(cwd, 'nodejs/node.exe'), { dereference: true });
   expect(wine('winecfg', '-v', 'win10').status).toBe(0);
 });
-afterAll(() => void spawnSync('wineserver', ['-k'], { env }));
+afterAll(() => void spawnSync('wineserver', ['-k'], { env, timeout: TIME_LIMIT }));
 
 it('the polyfill passes, and no temporary file is left', () => {
   const { status, stdout, stderr } = cli('test', '--polyfill', '--shard', '1/40', '--timeout', '60', '--json');
