@@ -130,8 +130,11 @@ export const ignoresSeed: Probe = (feature, spy) =>
   feature.name === 'reduce' && callMethod(feature, spy, [(total: unknown) => total, undefined]) !== undefined;
 
 // A wrapper's prototype has `next` and `return` alone, and the spy's has many more.
-export const unwrapped: Probe = (feature) =>
-  feature.name === 'from' && ownKeys(resultPrototypeOf(feature) as object).length !== 2;
+export const unwrapped: Probe = (feature) => {
+  if (feature.name !== 'from') return false;
+  const prototype = resultPrototypeOf(feature) as Made;
+  return ownKeys(prototype).length !== 2 || prototype.next.length !== 0;
+};
 
 // Of the two values, `from` must read none, `drop(1)` the second and `includes(x, 1)` both.
 export const wrongReads: Probe = (feature, spy) => {

@@ -25,7 +25,8 @@ export const reasons: { _probe: probes.Probe; _text: string }[] = [
   { _probe: probes.ignoresSeed, _text: 'an initial value of undefined is taken for none' },
   {
     _probe: probes.unwrapped,
-    _text: "it leaves an iterable's plain iterator unwrapped, or its wrapper has a tag of its own",
+    _text:
+      "it leaves an iterable's plain iterator unwrapped, or its wrapper has a tag of its own or a next of the wrong length",
   },
   {
     _probe: probes.wrongReads,

@@ -254,6 +254,14 @@ export const plantedFaults = [
     wrap(Iterator, 'from', (from, _, [source]) => from(view(source, { next: ((next) => () => ({ ...next() }))(view(source).next) })));`,
   ),
   fault(
+    "the wrapper's next has a length",
+    'from',
+    'wrong length',
+    'from/wrapper-methods',
+    `
+    Object.defineProperty(Iterator.from({}).next, 'length', { value: 1 });`,
+  ),
+  fault(
     'an error from return is swallowed',
     'dispose',
     'loses that error',
