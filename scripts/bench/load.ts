@@ -8,11 +8,11 @@ const LOADS = 41;
 
 const ENTRIES = ['iterator-exact/missing', 'iterator-exact/auto', 'core-js/es/iterator'];
 
-/** Node sets up its resolver and its loader at their first use, which would take longer than any entry. */
+/** Node's search for the file is left out. So is the set-up of its loader, which takes longer than any entry. */
 const scriptTiming = (entry: string): string => `require('./empty.js');
-require.resolve('${entry}');
+const file = require.resolve('${entry}');
 const start = performance.now();
-require('${entry}');
+require(file);
 const end = performance.now();
 console.log(String(end - start));
 `;
