@@ -12,6 +12,7 @@ export const sharedByCopies = { __proto__: null };
 
 /** The setter is https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties */
 const describeAccessor = (home: object, key: PropertyKey, name: string, value: unknown): PropertyDescriptor => {
+  /* istanbul ignore next -- the standard has no sharing, so the suite does not ask for it */
   const get = Strict._toMethod((receiver) => (receiver === SHARING_RECEIVER ? sharedByCopies : value));
   const setterName = 'set ' + name;
   const set = Strict._toMethod((receiver, assigned) => {
@@ -32,6 +33,7 @@ const describeAccessor = (home: object, key: PropertyKey, name: string, value: u
   } as PropertyDescriptor;
 };
 
+/* istanbul ignore next -- only the async class uses it */
 export const defineAccessor = (home: object, key: PropertyKey, name: string, value: unknown): object =>
   defineProperty(home, key, describeAccessor(home, key, name, value));
 

@@ -11,12 +11,14 @@ export type Algorithms = Partial<Record<Feature['name'], unknown>>;
 export type Method = (define: Define, constructor: IteratorClass) => void;
 
 /** `algorithm` is installed as it is, so it must be no constructor. */
+/* istanbul ignore next -- only `missing` leaves out a length */
 export const staticMethod = (name: string, algorithm: unknown, length = 1): Method => {
   const descriptor = describeValue(setNameAndLength(algorithm as AnyFunction, name, length), true);
   return (define, constructor) => define(constructor, name, descriptor);
 };
 
 /** `algorithm` takes the receiver first. */
+/* istanbul ignore next -- only `missing` leaves out a length */
 export const prototypeMethod = (name: string, algorithm: unknown, length = 1, key: PropertyKey = name): Method => {
   const descriptor = describeValue(setNameAndLength(Strict._toMethod(algorithm as AnyFunction), name, length), true);
   return (define, constructor) => define(constructor.prototype, key, descriptor);

@@ -60,6 +60,7 @@ export const generatorNext = /* @__PURE__ */ ((): unknown => {
     return (function* () {})().next;
   } catch {
     // A compiler has rewritten the generator for a runtime that is not there.
+    /* istanbul ignore next -- no engine does that */
     return undefined;
   }
 })();

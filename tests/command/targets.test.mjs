@@ -81,6 +81,7 @@ function answersTo(queries) {
   const script = `const command = ${JSON.stringify(join(installed, 'dist/cli/command.js'))};
     process.setMaxListeners(0);
     process.stdout.setMaxListeners(0);
+    process.stderr.setMaxListeners(0);
     process.exit = () => {};
     console.error = (_, error) => console.log(JSON.stringify({ error }, null, 2));
     (async () => {
