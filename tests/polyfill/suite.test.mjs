@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
-import { bundlers, esbuild } from '../support/bundlers.mjs';
+import { esbuild } from '../support/bundlers.mjs';
 import { installed, NAMES, runSuite, runSuiteOn } from '../support/project.mjs';
 
 it('the polyfill passes the whole suite on this Node', () => {
@@ -14,10 +14,6 @@ it('the polyfill passes the whole suite on this Node', () => {
 
 it('so does auto, once esbuild has minified it into sloppy code', () => {
   expect(runSuiteOn(esbuild("import 'iterator-exact/auto';")).failures).toEqual([]);
-});
-
-it.each(['auto', 'missing'])('so does %s, once webpack has minified it', async (entry) => {
-  expect(runSuiteOn(await bundlers.webpack(`import 'iterator-exact/${entry}';`)).failures).toEqual([]);
 });
 
 it('so does missing, when its methods come from three copies', () => {

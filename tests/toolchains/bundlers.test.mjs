@@ -23,6 +23,7 @@ describe('with a first import, webpack', () => {
 
   it.each([
     ['5', plain],
+    ['5, given missing,', { ...plain, 'main.js': "import 'iterator-exact/missing';" }],
     ['4', plain, 'webpack4', '--openssl-legacy-provider'],
   ])('%s gives a bundle that passes the suite', (_, ...build) => {
     expect(failuresOf(webpackProject(...build))).toEqual([]);
