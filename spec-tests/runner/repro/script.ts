@@ -24,8 +24,11 @@ const RUN_SYNC = `var failure;
 try { runCase(); restoreBuiltIns(); } catch (error) { restoreBuiltIns(); failure = describe(error); }
 report(failure);`;
 
-/** Without timers, as in workerd or Qt, it waits for a long chain of promise jobs. */
-const RUN_ASYNC = `var completed, failure, checksLeft = 200;
+/**
+ * Without timers, as in workerd or Qt, it waits for a long chain of promise jobs. It watches both the clock and a
+ * count, since Hermes's timers do not wait and workerd's clock stands still.
+ */
+const RUN_ASYNC = `var completed, failure, checksLeft = 20000, now = Date.now, deadline = now() + 10000;
 expose('print', function (text) {
   if (text === 'Test262:AsyncTestComplete') completed = true;
   else if (/^Test262:AsyncTestFailure:/.test(text)) failure = failure || text.replace(/^.*?Failure:/, '') || text;
@@ -33,11 +36,11 @@ expose('print', function (text) {
 });
 function checkLater() {
   try { setTimeout(check, 50); } catch (error) {
-    (function wait(turns) { Promise.resolve(turns - 1).then(turns ? wait : check); })(5000);
+    (function wait(turns) { Promise.resolve(turns - 1).then(turns ? wait : check); })(50);
   }
 }
 function check() {
-  if (!completed && !failure && checksLeft--) return checkLater();
+  if (!completed && !failure && checksLeft-- && now() < deadline) return checkLater();
   restoreBuiltIns();
   report(failure || !completed && 'it never called $DONE');
 }

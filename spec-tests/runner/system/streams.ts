@@ -13,9 +13,18 @@ function writeWhole(chunk: Buffer, _: unknown, done: (error?: Error) => void): v
   done();
 }
 
+function isFile(descriptor: number): boolean {
+  try {
+    // Without `bigint`, Node's `require` would take this answer about a pipe for its own, and stop following symbolic links.
+    return fstatSync(descriptor, { bigint: true }).isFile();
+  } catch {
+    // Wine cannot describe a handle that it was given by Linux.
+    return false;
+  }
+}
+
 export function watchStreams(): void {
-  // Without `bigint`, Node's `require` would take this answer about a pipe for its own, and stop following symbolic links.
-  if (fstatSync(process.stdout.fd, { bigint: true }).isFile()) process.stdout._write = writeWhole;
+  if (isFile(process.stdout.fd)) process.stdout._write = writeWhole;
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may go away early; the exit code still tells the result.
     if (error.code === 'EPIPE') return;
