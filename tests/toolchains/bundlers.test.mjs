@@ -52,7 +52,7 @@ describe('Babel in usage mode', () => {
     const compile = (code) =>
       transformSync(code, { presets, sourceType: 'unambiguous', configFile: false, compact: true }).code;
     // The command and the plugins run in tools, and never become part of an application.
-    const isTool = (file) => /^(cli|suite)|\b(vite|rollup|esbuild|webpack|plugin-\w+)\./.test(file);
+    const isTool = (file) => /^(cli|suite|cjs.internal.plugins)|\b(vite|rollup|esbuild|webpack)\./.test(file);
     const files = readdirSync(join(installed, 'dist'), { recursive: true }).filter(
       (file) => /\.m?js$/.test(file) && !isTool(file),
     );

@@ -19,7 +19,8 @@ function wine(...args) {
   const { status, error } = spawnSync('wine', args, { cwd, env, stdio: ['ignore', ...files], timeout: TIME_LIMIT });
   files.forEach((file) => closeSync(file));
   if (error) throw error;
-  return { status, stdout: read('stdout'), stderr: read('stderr') };
+  // Wine itself may complain when a process is ended.
+  return { status, stdout: read('stdout'), stderr: read('stderr').replace(/^wine client error:.*\n/gm, '') };
 }
 
 const cli = (...args) =>
