@@ -11,7 +11,7 @@ import { isOurs, somePluginHas } from './host.js';
 /** Each starts empty, which lets everything through. */
 export type Filters = Record<'requests' | 'modules' | 'entries', { id?: RegExp[] }>;
 
-const isCore = (name: string): boolean => isOurs(name) || /^(vite|builtin):/.test(name);
+const isCore = (name: string): boolean => isOurs(name) || /^(vite|builtin|native):/.test(name);
 
 /** Any id may be an entry's if an input is no file, or if a plugin may add entries as the build starts. */
 function entryPattern({ input = [], plugins, cwd = '.' }: InputOptions & { cwd?: string }): RegExp {

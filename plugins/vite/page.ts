@@ -11,15 +11,12 @@ import { chunksOf } from '../rollup/bundle.js';
 import { enginesOf } from '../rollup/host.js';
 import { isPolyfillChunk } from '../rollup/placement.js';
 import { hasLegacyPlugin, type Project } from './project.js';
-import { needsPolyfill, scriptsOf, type PageScript } from './scripts.js';
+import { needyScriptsOf, type PageScript } from './scripts.js';
 import { siteOf, urlOf } from './site.js';
 
 /** Where the tag must go, if the page needs one. It holds up painting only for a script that may run early. */
-function placeIn(scripts: PageScript[], isNeedy: (script: PageScript) => boolean): PageScript | undefined {
-  const needy = scripts.filter(isNeedy);
-  const early = needy.find(({ isDeferred }) => !isDeferred);
-  return early ?? needy[0];
-}
+const placeIn = (needy: PageScript[]): PageScript | undefined =>
+  needy.find(({ isDeferred }) => !isDeferred) ?? needy[0];
 
 /** Vite's own tags have `crossorigin` too. Without it, a CDN's cached answer could fail the modules' import. */
 const tagFor = (url: string, { isDeferred }: PageScript): string =>
@@ -50,7 +47,7 @@ export function pagePlugins(plan: Plan, project: Project): Plugin[] {
       order: 'pre',
       async handler(html, { path }) {
         const site = siteOf(path.slice(1), project.config);
-        if ((await scriptsOf(html)).some((script) => needsPolyfill(script, site))) project.pageNeedsChunk = true;
+        if ((await needyScriptsOf(html, site)).length) project.pageNeedsChunk = true;
       },
     },
   };
@@ -69,7 +66,7 @@ export function pagePlugins(plan: Plan, project: Project): Plugin[] {
         const { config } = project;
         const [page, bundle] = [path.slice(1), files as unknown as OutputBundle];
         const site = siteOf(page, config, bundle);
-        const place = placeIn(await scriptsOf(html), (script) => needsPolyfill(script, site));
+        const place = placeIn(await needyScriptsOf(html, site));
         if (!place) return html;
         if (output.isOneFile) {
           config.logger.warn(`iterator-exact: ${earlierScript(page)}`);

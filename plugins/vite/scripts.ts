@@ -35,8 +35,7 @@ function scriptOf({ attrs, childNodes, sourceCodeLocation }: Html.Element): Page
   return [{ at: sourceCodeLocation!.startOffset, isDeferred, isModule, isAsync, src, text }];
 }
 
-export async function scriptsOf(html: string): Promise<PageScript[]> {
-  // Most builds with no page never need the parser.
+async function scriptsOf(html: string): Promise<PageScript[]> {
   const { parse } = await import('parse5');
   return [...scriptElementsOf(parse(html, { sourceCodeLocationInfo: true }))].flatMap(scriptOf);
 }
@@ -45,17 +44,27 @@ export interface Site {
   /** Whether a URL is of another site. */
   isForeign(src: string): boolean;
   /** Whether the bundler makes, or will make, a chunk of this module script. */
-  isBundled(script: PageScript): boolean;
+  isBundled(src: string | undefined): boolean;
   /** A script's code, if the build has it. */
   read(src: string): string | Uint8Array | undefined;
 }
 
-export function needsPolyfill(script: PageScript, site: Site): boolean {
+function needsPolyfill(script: PageScript, site: Site): boolean {
   const { src, text, isModule, isAsync } = script;
-  if (isModule && site.isBundled(script)) return false;
+  if (isModule && site.isBundled(src)) return false;
   if (src === undefined) return lacksPolyfill(text);
   // Such a script is written to run at any moment in anyone's page.
   if (isAsync && site.isForeign(src)) return false;
   const code = site.read(src);
   return code === undefined ? !src.includes('iterator-exact') : lacksPolyfill(code);
 }
+
+/** Most pages have only tags of this one form, and are spared the time that the parser takes to load. */
+const hasOnlyBundledModules = (html: string, site: Site): boolean =>
+  (html.match(/<script[^>]*/gi) ?? []).every((tag) => {
+    const src = /^<script type="module"(?: crossorigin)? src="([^"&]*)"$/.exec(tag)?.[1];
+    return src !== undefined && site.isBundled(src);
+  });
+
+export const needyScriptsOf = async (html: string, site: Site): Promise<PageScript[]> =>
+  hasOnlyBundledModules(html, site) ? [] : (await scriptsOf(html)).filter((script) => needsPolyfill(script, site));

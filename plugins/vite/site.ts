@@ -46,6 +46,6 @@ export function siteOf(page: string, { base, publicDir }: ResolvedConfig, bundle
     isForeign,
     read,
     // Vite bundles inline modules, and the ones that plugins add afterwards are their own business.
-    isBundled: ({ src }) => src === undefined || (bundle ? isChunk(src) : !isForeign(src) && read(src) === undefined),
+    isBundled: (src) => src === undefined || (bundle ? isChunk(src) : !isForeign(src) && read(src) === undefined),
   };
 }

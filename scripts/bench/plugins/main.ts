@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { publish, table } from '../../markdown.js';
 import { BUILDS, writeApplication } from './application.js';
 
-const ROUNDS: Record<keyof typeof BUILDS, number> = { Vite: 21, webpack: 5 };
+const ROUNDS: Record<keyof typeof BUILDS, number> = { Vite: 21, webpack: 11 };
 
 const cwd = mkdtempSync(join(tmpdir(), 'iterator-exact-bench-'));
 

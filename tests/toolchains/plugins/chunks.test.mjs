@@ -1,6 +1,6 @@
 // To Rollup, Rolldown and Vite, and so to every plugin after ours, the polyfill is an ordinary module or chunk.
 import { isAbsolute, join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { writeFiles } from '../../support/project.mjs';
 import { requireTool } from '../recipes.mjs';
 import { EXTERNAL, ONE_FILE, say, SPLIT, SPLIT_OUTPUT, TWO_ENTRIES } from './apps.mjs';
@@ -178,4 +178,12 @@ it('rollup-plugin-dts writes the declarations that it writes without the plugin'
     return (await build('Rollup', files, { entries: ['main.ts'], plugin, plugins, output })).read('main.d.ts');
   };
   expect(await declarationsWith()).toBe(await declarationsWith(false));
+});
+
+it.each(['Vite', 'Rolldown'])('%s asks the plugin about the entry, and about no other module', async (tool) => {
+  const job = jobFor(tool, SPLIT, { config: tool === 'Vite' ? { build: { ssr: false } } : {} });
+  const { transform } = job.plugins.flat().find(({ name }) => name === 'iterator-exact');
+  const handler = vi.spyOn(transform, 'handler');
+  await TOOLS[tool].build(job);
+  expect(handler.mock.calls.map(([, id]) => id)).toEqual([join(job.cwd, 'main.js')]);
 });
